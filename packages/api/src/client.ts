@@ -1,0 +1,138 @@
+import {
+  type Change,
+  type Delta,
+  LIMITS,
+  randomId,
+  type Task,
+  TASK_DEFAULTS,
+  tasksById,
+  TOO_MANY_TASKS,
+  withDelta,
+} from '@state-lab/domain'
+import { askBeforeLeaving } from './leave-guard.ts'
+import { keepConnected } from './live.ts'
+import type { Backend, News, Write } from './protocol.ts'
+import { createTimeline } from './timeline.ts'
+
+/** Hears of confirmed changes in the order the server made them. Stale news never arrives. */
+export type TaskListener = {
+  /** Some tasks changed, through this page or another client. */
+  onDelta: (delta: Delta) => void
+  /** The whole list, as after a server restart. Treat it as a successful `load`. */
+  onSnapshot: (tasks: Task[]) => void
+  onConnection: (online: boolean) => void
+}
+
+/** Orders requests and replies. It keeps no tasks: holding them is the state library's job. */
+export type TaskApi = {
+  /** The confirmed tasks, never older than anything a listener has been told. */
+  load: () => Promise<Task[]>
+  /** Sends changes one at a time. Listeners hear the result before the promise resolves. */
+  send: (change: Change) => Promise<void>
+  /** Keeps one live connection, from the first load until the last listener leaves. */
+  subscribe: (listener: TaskListener) => () => void
+  /** A task that sorts after every other, even if this device's clock is behind. */
+  newTask: (title: string) => Task
+}
+
+export function createTaskApi(backend: Backend): TaskApi {
+  const listeners = new Set<TaskListener>()
+  const timeline = createTimeline()
+  const heardDuringLoads = new Set<News[]>()
+  let disconnect: (() => void) | undefined
+  let lastWrite: Promise<unknown> = Promise.resolve()
+
+  function receive(news: News) {
+    if (listeners.size === 0 || !timeline.advance(news)) return
+    for (const heard of heardDuringLoads) heard.push(news)
+    const { tasks, removed } = news
+    for (const listener of listeners) {
+      if (news.full) listener.onSnapshot(tasks)
+      else if (tasks.length + removed.length > 0) listener.onDelta({ tasks, removed })
+    }
+    connect()
+  }
+
+  function connect() {
+    if (disconnect || listeners.size === 0 || !timeline.started()) return
+    disconnect = keepConnected(backend, timeline.cursor, {
+      onNews: receive,
+      onConnection: (online) => listeners.forEach((listener) => listener.onConnection(online)),
+    })
+  }
+
+  async function load() {
+    const heard: News[] = []
+    heardDuringLoads.add(heard)
+    try {
+      const list = await backend.list()
+      // Once there is a cursor it may only move with the listeners' knowledge,
+      // since a caller is free to ignore what `load` returns.
+      if (timeline.started()) receive(list)
+      else timeline.advance(list)
+      connect()
+      return caughtUp(list, heard)
+    } catch (error) {
+      // The reply to a write may have brought the whole list in the meantime.
+      const list = heard.find((news) => news.full)
+      if (list) return caughtUp(list, heard)
+      throw error
+    } finally {
+      heardDuringLoads.delete(heard)
+    }
+  }
+
+  async function write(change: Change) {
+    const request = toWrite(change)
+    if (request.type === 'add' && timeline.total() + request.tasks.length > LIMITS.tasks) {
+      throw new Error(TOO_MANY_TASKS)
+    }
+    receive(await backend.write(request, { key: change.id, since: timeline.cursor() }))
+  }
+
+  return {
+    load,
+    send(change) {
+      const answered = lastWrite.then(() => write(change))
+      lastWrite = answered.catch(() => {}).then(askBeforeLeaving())
+      return answered
+    },
+    subscribe(listener) {
+      listeners.add(listener)
+      connect()
+      return () => {
+        listeners.delete(listener)
+        if (listeners.size > 0) return
+        disconnect?.()
+        disconnect = undefined
+      }
+    },
+    newTask: (title) => ({
+      ...TASK_DEFAULTS,
+      id: randomId(),
+      title,
+      createdAt: timeline.nextCreatedAt(),
+    }),
+  }
+}
+
+/** A slow list, brought up to date with the news that overtook it. */
+function caughtUp(list: News, heard: News[]): Task[] {
+  const newer = heard.filter((news) => news.epoch !== list.epoch || news.revision > list.revision)
+  // A list from a new epoch is itself in `heard`, after the old epoch's last news.
+  const start = heard.indexOf(list) + 1
+  const missed = newer.filter((news) => heard.indexOf(news) >= start)
+  if (missed.length === 0) return list.tasks
+
+  let tasks = tasksById(list.tasks)
+  for (const news of missed) tasks = news.full ? tasksById(news.tasks) : withDelta(tasks, news)
+  return Array.from(tasks.values())
+}
+
+function toWrite(change: Change): Write {
+  if (change.type === 'add') return { type: 'add', tasks: Object.values(change.tasks) }
+  const ids = Object.keys(change.tasks)
+  return change.type === 'update'
+    ? { type: 'update', ids, patch: change.patch }
+    : { type: 'remove', ids }
+}

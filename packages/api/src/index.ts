@@ -1,0 +1,2 @@
+export type { TaskApi, TaskListener } from './client.ts'
+export { connectApi } from './connect.ts'

@@ -1,0 +1,57 @@
+import type { Delta, Task, TaskPatch } from '@state-lab/domain'
+
+/** A point in a backend's history. */
+export type Cursor = {
+  /** Names one run of the backend. Revisions from different epochs cannot be compared. */
+  epoch: string
+  /** Goes up with every write that changes something. */
+  revision: number
+}
+
+/** Everything a backend says, in a reply or a push: what changed between a cursor and now. */
+export type News = Cursor &
+  Delta & {
+    /** True when `tasks` is the whole list, because the cursor was unknown or too old. */
+    full: boolean
+    /** How many tasks there are now. */
+    total: number
+  }
+
+/** Knows nothing yet, so the answer to it is always the whole list. */
+export const START: Cursor = { epoch: 'none', revision: 0 }
+
+export const formatCursor = ({ epoch, revision }: Cursor) => `${epoch}.${revision}`
+
+export function parseCursor(text: string): Cursor {
+  const [, epoch, revision] = /^(\w+)\.(\d{1,15})$/.exec(text) ?? []
+  return epoch ? { epoch, revision: Number(revision) } : START
+}
+
+export type Write =
+  | { type: 'add'; tasks: (Partial<Task> & Pick<Task, 'title'>)[] }
+  | { type: 'update'; ids: string[]; patch: TaskPatch }
+  | { type: 'remove'; ids: string[] }
+
+export const WRITE_ROUTES = {
+  add: { method: 'POST', path: '/api/tasks' },
+  update: { method: 'PATCH', path: '/api/tasks' },
+  remove: { method: 'POST', path: '/api/tasks/delete' },
+} as const
+
+/** A live connection carries news at least this often, so silence means that it is dead. */
+export const HEARTBEAT_MS = 15_000
+
+/** The refusal of an edit none of whose tasks exist. */
+export const TASK_GONE = 'It is no longer on the server.'
+
+/** What the HTTP server and the in-page backend both provide. Failures are errors fit to show. */
+export type Backend = {
+  list: () => Promise<News>
+  /** Commits a write, at most once per `key`, and answers with all the news since `since`. */
+  write: (write: Write, options: { key: string; since: Cursor }) => Promise<News>
+  /** Sends the news since `since` at once, then as it happens. `onClose` is called on a drop. */
+  listen: (
+    since: Cursor,
+    handlers: { onNews: (news: News) => void; onClose: () => void },
+  ) => () => void
+}

@@ -1,0 +1,26 @@
+import { randomId, type Task, type TaskPatch } from './task.ts'
+
+/**
+ * One thing the user did to one or many tasks: one request, one transaction.
+ * It is plain data, so any store can hold it and a notice can offer it again.
+ */
+export type Change = {
+  /** Sent as the idempotency key: the server applies a change once however often it is retried. */
+  id: string
+  /** The tasks concerned, by id, as they looked when the user acted. */
+  tasks: Readonly<Record<string, Task>>
+} & ({ type: 'add' } | { type: 'update'; patch: TaskPatch } | { type: 'remove' })
+
+function about(tasks: readonly Task[]) {
+  return { id: randomId(), tasks: Object.fromEntries(tasks.map((task) => [task.id, task])) }
+}
+
+export const addition = (tasks: readonly Task[]): Change => ({ type: 'add', ...about(tasks) })
+
+export const edit = (tasks: readonly Task[], patch: TaskPatch): Change => ({
+  type: 'update',
+  patch,
+  ...about(tasks),
+})
+
+export const removal = (tasks: readonly Task[]): Change => ({ type: 'remove', ...about(tasks) })

@@ -1,0 +1,25 @@
+export const LIMITS = {
+  title: 500,
+  description: 10_000,
+  assignee: 100,
+  tasks: 50_000,
+  requestBytes: 32 * 1024 * 1024,
+} as const
+
+export type TextField = 'title' | 'description' | 'assignee'
+
+const withCommas = (value: number) => String(value).replace(/\B(?=(\d{3})+$)/g, ',')
+
+export const TOO_MANY_TASKS = `A list holds at most ${withCommas(LIMITS.tasks)} tasks.`
+export const REQUEST_TOO_LARGE = `A request holds at most ${LIMITS.requestBytes / 2 ** 20} MB.`
+
+/** Why this text cannot be saved, if it cannot. Limits count code points, so 🙂 is one character. */
+export function textProblem(field: TextField, text: string): string | undefined {
+  const limit = LIMITS[field]
+  // A code point is one or two UTF-16 units, so only lengths in between need counting.
+  if (text.length > limit * 2 || (text.length > limit && Array.from(text).length > limit)) {
+    return `The ${field} holds at most ${withCommas(limit)} characters.`
+  }
+  if (!text.isWellFormed()) return `The ${field} contains half of a Unicode character.`
+  return undefined
+}

@@ -1,0 +1,50 @@
+import { addition, type Change } from './change.ts'
+import { reasonOf } from './sync.ts'
+import { countTasks, randomId } from './task.ts'
+
+/** How long an `undo` notice stays. A `failure` stays until the user answers it. */
+export const UNDO_MS = 8000
+
+export type Notice = {
+  id: string
+  kind: 'undo' | 'failure'
+  message: string
+  /** The change reported on. A newer notice about it replaces the older one. */
+  changeId: string
+  /** The change that the notice's button, Undo or Retry, makes. */
+  offer: Change
+}
+
+function subjectOf(change: Change) {
+  const tasks = Object.values(change.tasks)
+  return tasks.length === 1 ? `“${tasks[0]?.title}”` : countTasks(tasks.length)
+}
+
+export const undoNotice = (removal: Change): Notice => ({
+  id: randomId(),
+  kind: 'undo',
+  message: `Deleted ${subjectOf(removal)}.`,
+  changeId: removal.id,
+  offer: addition(Object.values(removal.tasks)),
+})
+
+function attemptOf(change: Change) {
+  const subject = subjectOf(change)
+  if (change.type === 'add') return `add ${subject}`
+  if (change.type === 'remove') return `delete ${subject}`
+  return change.patch.title ? `rename ${subject} to “${change.patch.title}”` : `save ${subject}`
+}
+
+export const failureNotice = (change: Change, error: unknown): Notice => ({
+  id: randomId(),
+  kind: 'failure',
+  message: `Couldn’t ${attemptOf(change)}. ${reasonOf(error)}`,
+  changeId: change.id,
+  offer: change,
+})
+
+/** A delete that failed has nothing to undo, so its failure takes the place of its Undo. */
+export const withNotice = (notices: readonly Notice[], notice: Notice): Notice[] => [
+  ...notices.filter(({ changeId }) => changeId !== notice.changeId),
+  notice,
+]

@@ -1,0 +1,27 @@
+import type { Task } from './task.ts'
+
+export type LoadState =
+  | { status: 'loading' }
+  | { status: 'ready' }
+  | { status: 'failed'; reason: string }
+
+/** What changed on the server: new and edited tasks in full, and the ids of deleted ones. */
+export type Delta = { tasks: Task[]; removed: string[] }
+
+export type TasksById = ReadonlyMap<string, Task>
+
+export const tasksById = (tasks: readonly Task[]): TasksById =>
+  new Map(tasks.map((task) => [task.id, task]))
+
+export function withDelta(tasks: TasksById, delta: Delta): TasksById {
+  const next = new Map(tasks)
+  for (const task of delta.tasks) next.set(task.id, task)
+  for (const id of delta.removed) next.delete(id)
+  return next
+}
+
+/** The sentence to show for something that was thrown. */
+export function reasonOf(error: unknown): string {
+  const message = error instanceof Object && 'message' in error ? error.message : error
+  return typeof message === 'string' && message ? message : 'Something went wrong.'
+}

@@ -1,0 +1,32 @@
+export const PRIORITIES = ['low', 'normal', 'high'] as const
+export type Priority = (typeof PRIORITIES)[number]
+
+export type Task = {
+  /** Made by the client, so sending the same task twice is harmless. */
+  id: string
+  title: string
+  description: string
+  completed: boolean
+  priority: Priority
+  assignee: string | null
+  /** Milliseconds since 1970. Also the task's place in the list, which is how Undo puts it back. */
+  createdAt: number
+}
+
+/** The fields one edit changes. Sending only these lets edits to different fields both survive. */
+export type TaskPatch = Partial<Omit<Task, 'id' | 'createdAt'>>
+
+export const TASK_DEFAULTS: Omit<Task, 'id' | 'title' | 'createdAt'> = {
+  description: '',
+  completed: false,
+  priority: 'normal',
+  assignee: null,
+}
+
+/** 96 random bits. `crypto.randomUUID` is missing on pages served over plain http. */
+export function randomId(): string {
+  const words = crypto.getRandomValues(new Uint32Array(3))
+  return Array.from(words, (word) => word.toString(36).padStart(7, '0')).join('')
+}
+
+export const countTasks = (count: number) => (count === 1 ? '1 task' : `${count} tasks`)

@@ -1,0 +1,62 @@
+packages:
+  - apps/*
+  - packages/*
+
+# Any `pnpm <script>` installs first, so a fresh clone needs no set-up step.
+verifyDepsBeforeRun: install
+
+# The `node` package gives every script Node 24, whatever the machine has.
+allowBuilds:
+  node: true
+
+catalog:
+  '@axe-core/playwright': 4.14.1
+  '@clack/prompts': 1.9.0
+  '@hono/node-server': 2.1.13
+  '@legendapp/state': 2.1.15
+  '@playwright/test': 1.66.1
+  '@preact/signals-react': 3.12.0
+  '@reduxjs/toolkit': 2.16.0
+  '@sparticuz/chromium': 158.0.1
+  '@tanstack/react-query': 5.108.9
+  '@tanstack/react-virtual': 3.15.4
+  '@testing-library/dom': 10.4.2
+  '@testing-library/react': 16.3.3
+  '@types/node': 24.19.5
+  '@types/react': 19.3.4
+  '@types/react-dom': 19.3.0
+  '@types/ws': 8.18.2
+  '@vitejs/plugin-react': 6.3.1
+  '@xstate/react': 6.1.0
+  diff: 9.0.0
+  fast-check: 5.0.1
+  happy-dom: 21.0.4
+  hono: 5.0.3
+  jotai: 3.0.2
+  jotai-family: 1.1.0
+  knip: 6.56.0
+  mobx: 7.1.8
+  mobx-react-lite: 5.1.4
+  node: 24.21.0
+  oxfmt: 0.83.0
+  oxlint: 1.98.0
+  oxlint-tsgolint: 7.1.2000
+  react: 19.3.1
+  react-dom: 19.3.1
+  react-error-boundary: 6.1.7
+  react-redux: 9.3.1
+  recoil: 0.7.7
+  redux: 5.0.1
+  redux-thunk: 3.1.0
+  reselect: 5.3.0
+  shiki: 4.6.1
+  swr: 2.5.1
+  turbo: 2.11.14
+  typescript: 7.1.2
+  valibot: 1.6.0
+  valtio: 2.3.2
+  vite: 8.4.4
+  vitest: 5.1.2
+  ws: 8.23.4
+  xstate: 5.33.4
+  zustand: 5.1.0
