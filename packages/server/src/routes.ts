@@ -1,0 +1,79 @@
+import type { HttpBindings } from '@hono/node-server'
+import { parseCursor, START, WRITE_ROUTES } from '@state-lab/api/protocol'
+import { reasonOf } from '@state-lab/domain'
+import { type Context, Hono } from 'hono'
+import { compress } from 'hono/compress'
+import { isBusy } from './database.ts'
+import { Refusal } from './errors.ts'
+import type { Guard } from './guard.ts'
+import { readWrite } from './read-write.ts'
+import { EVENTS_PATH } from './socket.ts'
+import type { Store } from './store.ts'
+
+const LONGEST_KEY = 255
+
+type Env = { Bindings: HttpBindings }
+
+export function createRoutes(store: Store, guard: Guard, onCommit: () => void) {
+  const app = new Hono<Env>()
+  const gzip = compress()
+
+  app.use((c, next) => {
+    guard.checkHost(c.req.header('Host') ?? new URL(c.req.url).host)
+    c.header('X-Content-Type-Options', 'nosniff')
+    return next()
+  })
+
+  app.use('/api/*', (c, next) => {
+    c.header('Cache-Control', 'no-store')
+    return next()
+  })
+
+  app.get(
+    '/api/tasks',
+    // Over loopback, compressing a long list takes more time than it saves.
+    (c, next) => (isLoopback(c) ? next() : gzip(c, next)),
+    (c) => c.json(store.newsSince(START)),
+  )
+
+  for (const type of ['add', 'update', 'remove'] as const) {
+    const { method, path } = WRITE_ROUTES[type]
+    app.on(method, path, async (c) => {
+      guard.checkOrigin(c.req.header('Origin'), c.req.header('Host') ?? new URL(c.req.url).host)
+      const key = c.req.header('Idempotency-Key')
+      if (key && key.length > LONGEST_KEY) {
+        throw new Refusal(400, `An Idempotency-Key holds at most ${LONGEST_KEY} characters.`)
+      }
+      const cursor = c.req.header('Tasks-Since')
+      const since = cursor === undefined ? undefined : parseCursor(cursor)
+      const news = store.commit(await readWrite(type, c.env.incoming), { key, since })
+      onCommit()
+      return c.json(news)
+    })
+  }
+
+  app.all('/api/tasks', onlyAllow('GET, HEAD, POST, PATCH'))
+  app.all(WRITE_ROUTES.remove.path, onlyAllow('POST'))
+  app.all(EVENTS_PATH, (c) => {
+    c.header('Upgrade', 'websocket')
+    throw new Refusal(426, 'Connect to this address with a WebSocket.')
+  })
+
+  app.notFound((c) => c.json({ message: `There is nothing at ${c.req.path}.` }, 404))
+  app.onError((error, c) => {
+    if (error instanceof Refusal) return c.json({ message: error.message }, error.status)
+    if (isBusy(error)) return c.json({ message: 'Another program has locked the database.' }, 503)
+    console.error(error)
+    return c.json({ message: `The server failed: ${reasonOf(error)}.` }, 500)
+  })
+
+  return app
+}
+
+const onlyAllow = (methods: string) => (c: Context) => {
+  c.header('Allow', methods)
+  throw new Refusal(405, `${c.req.path} takes only ${methods}.`)
+}
+
+const isLoopback = (c: Context<Env>) =>
+  /^(::1$|(::ffff:)?127\.)/.test(c.env.incoming.socket.remoteAddress ?? '')
