@@ -1,13 +1,12 @@
 /** `localStorage` that never throws. If it is blocked or full, choices last until the page closes. */
 export const safeStorage = {
   getItem: (key: string) => attempt(() => localStorage.getItem(key)) ?? null,
-  setItem: (key: string, value: string) => void attempt(() => localStorage.setItem(key, value)),
-  removeItem: (key: string) => void attempt(() => localStorage.removeItem(key)),
+  setItem: (key: string, value: string) => attempt(() => localStorage.setItem(key, value)),
 }
 
-function attempt<Result>(use: () => Result): Result | undefined {
+function attempt<Result>(access: () => Result): Result | undefined {
   try {
-    return use()
+    return access()
   } catch {
     return undefined
   }

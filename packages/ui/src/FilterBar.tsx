@@ -1,0 +1,54 @@
+import { filtersHref } from '@state-lab/browser'
+import { type Filters, SORTS, type Status, STATUSES } from '@state-lab/domain'
+import type { MouseEvent } from 'react'
+import { Select } from './Select.tsx'
+import { capitalized } from './text.ts'
+
+type Props = {
+  filters: Filters
+  /** Must update `filters` synchronously, or the caret in the search box jumps. */
+  onChange: (patch: Partial<Filters>) => void
+}
+
+export function FilterBar({ filters, onChange }: Props) {
+  function follow(event: MouseEvent, status: Status) {
+    // A modified click opens a tab or a window, as on any link.
+    if (event.metaKey || event.ctrlKey || event.shiftKey || event.altKey) return
+    event.preventDefault()
+    onChange({ status })
+  }
+
+  return (
+    <div className="filters">
+      <input
+        type="search"
+        aria-label="Search"
+        placeholder="Search"
+        dir="auto"
+        value={filters.search}
+        onChange={(event) => onChange({ search: event.target.value })}
+      />
+      <nav className="segments" aria-label="Status">
+        {STATUSES.map((status) => (
+          <a
+            key={status}
+            href={filtersHref({ ...filters, status })}
+            aria-current={status === filters.status ? 'page' : undefined}
+            onClick={(event) => follow(event, status)}
+          >
+            {capitalized(status)}
+          </a>
+        ))}
+      </nav>
+      <div className="sort">
+        <span aria-hidden>Sort</span>
+        <Select
+          label="Sort"
+          options={SORTS}
+          value={filters.sort}
+          onChange={(sort) => onChange({ sort })}
+        />
+      </div>
+    </div>
+  )
+}

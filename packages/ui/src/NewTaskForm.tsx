@@ -1,0 +1,47 @@
+import { textProblem } from '@state-lab/domain'
+import { type KeyboardEvent, type SubmitEvent, useEffect, useId, useRef, useState } from 'react'
+import { describedBy, Problem } from './Problem.tsx'
+import { isComposing } from './text.ts'
+
+/** Calls `onAdd` with a trimmed title that is neither blank nor too long. */
+export function NewTaskForm({ onAdd }: { onAdd: (title: string) => void }) {
+  const [draft, setDraft] = useState('')
+  const input = useRef<HTMLInputElement>(null)
+  const problemId = useId()
+  const title = draft.trim()
+  const problem = textProblem('title', title)
+
+  useEffect(() => input.current?.focus({ preventScroll: true }), [])
+
+  function submit(event: SubmitEvent) {
+    event.preventDefault()
+    if (problem) return
+    if (title) onAdd(title)
+    setDraft('')
+  }
+
+  function ignoreComposingEnter(event: KeyboardEvent) {
+    if (event.key === 'Enter' && isComposing(event)) event.preventDefault()
+  }
+
+  return (
+    <form className="new-task" onSubmit={submit}>
+      <input
+        ref={input}
+        type="text"
+        aria-label="New task"
+        placeholder="What needs doing?"
+        autoComplete="off"
+        dir="auto"
+        value={draft}
+        onChange={(event) => setDraft(event.target.value)}
+        onKeyDown={ignoreComposingEnter}
+        {...describedBy(problemId, problem)}
+      />
+      <button type="submit" className="primary">
+        Add task
+      </button>
+      <Problem id={problemId} message={problem} />
+    </form>
+  )
+}

@@ -1,0 +1,76 @@
+import { defaultRangeExtractor, type Range, useWindowVirtualizer } from '@tanstack/react-virtual'
+import { type ReactNode, useCallback, useMemo, useState } from 'react'
+import { type Slot, SlotContext } from './contexts.ts'
+
+/** Shorter lists are mounted whole, so that the browser's find-in-page sees them. */
+const WINDOW_ABOVE = 100
+const mountAll = new URLSearchParams(location.search).get('rows') === 'all'
+
+type Props = {
+  ids: readonly string[]
+  heldIds: readonly string[]
+  detailed: boolean
+  renderRow: (id: string) => ReactNode
+}
+
+/** The list element. A long list mounts only the rows near the viewport, and the held ones. */
+export function Rows({ ids, heldIds, detailed, renderRow }: Props) {
+  // The virtualizer changes in place, which React Compiler's caching would miss.
+  'use no memo'
+
+  const windowed = !mountAll && ids.length > WINDOW_ABOVE
+  const [listTop, setListTop] = useState(0)
+  const findTop = useCallback((list: HTMLElement | null) => {
+    if (list) setListTop(list.getBoundingClientRect().top + scrollY)
+  }, [])
+
+  // oxlint-disable-next-line react/incompatible-library -- opted out of the compiler above
+  const virtualizer = useWindowVirtualizer({
+    enabled: windowed,
+    count: windowed ? ids.length : 0,
+    estimateSize: () => (detailed ? 78 : 49),
+    getItemKey: useCallback((index: number) => ids[index] ?? index, [ids]),
+    scrollMargin: listTop,
+    overscan: 6,
+    rangeExtractor: useCallback(
+      (range: Range) => {
+        const held = heldIds.map((id) => ids.indexOf(id))
+        return Array.from(new Set([...defaultRangeExtractor(range), ...held])).sort((a, b) => a - b)
+      },
+      [ids, heldIds],
+    ),
+  })
+
+  const allRows = useMemo(
+    () => (windowed ? undefined : ids.map((id) => row(id, undefined, renderRow))),
+    [windowed, ids, renderRow],
+  )
+
+  return (
+    <ul
+      ref={windowed ? findTop : undefined}
+      className="panel tasks"
+      aria-label="Tasks"
+      style={windowed ? { height: virtualizer.getTotalSize() } : undefined}
+    >
+      {allRows ??
+        virtualizer.getVirtualItems().map(({ index, start }) => {
+          const id = ids[index]
+          const slot = {
+            index,
+            count: ids.length,
+            top: start - listTop,
+            measure: virtualizer.measureElement,
+          }
+          return id && row(id, slot, renderRow)
+        })}
+    </ul>
+  )
+}
+
+// The same element in both modes, so a list that crosses the threshold keeps its rows' drafts.
+const row = (id: string, slot: Slot | undefined, renderRow: Props['renderRow']) => (
+  <SlotContext key={id} value={slot}>
+    {renderRow(id)}
+  </SlotContext>
+)

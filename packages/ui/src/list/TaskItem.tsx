@@ -1,0 +1,85 @@
+import type { Task, TaskPatch } from '@state-lab/domain'
+import { type ReactNode, use, useRef, useState } from 'react'
+import { DetailedContext, SlotContext } from './contexts.ts'
+import { DraftField } from './DraftField.tsx'
+import { TaskDetails } from './TaskDetails.tsx'
+
+type Props = {
+  task: Task
+  /** Whether a change to this task is still unanswered. */
+  saving: boolean
+  onUpdate: (task: Task, patch: TaskPatch) => void
+  onDelete: (task: Task) => void
+}
+
+export function TaskItem({ task, saving, onUpdate, onDelete }: Props) {
+  const detailed = use(DetailedContext)
+  const [editing, setEditing] = useState(false)
+  const editButton = useRef<HTMLButtonElement>(null)
+
+  return (
+    <Frame saving={saving} completed={task.completed}>
+      <input
+        type="checkbox"
+        aria-label={task.title}
+        checked={task.completed}
+        onChange={(event) => onUpdate(task, { completed: event.target.checked })}
+      />
+      {editing ? (
+        <DraftField
+          taskId={task.id}
+          field="title"
+          label="Title"
+          saved={task.title}
+          focusOnMount
+          onSave={(title) => (title ? onUpdate(task, { title }) : onDelete(task))}
+          onClose={() => setEditing(false)}
+          focusAfter={editButton}
+        />
+      ) : (
+        <span className="title" dir="auto" onDoubleClick={() => setEditing(true)}>
+          {task.title}
+        </span>
+      )}
+      <button
+        ref={editButton}
+        type="button"
+        className="icon icon-edit"
+        aria-label={`Edit ${task.title}`}
+        onClick={() => setEditing(true)}
+      />
+      <button
+        type="button"
+        className="icon icon-delete"
+        aria-label={`Delete ${task.title}`}
+        onClick={() => onDelete(task)}
+      />
+      {detailed && <TaskDetails task={task} onChange={(patch) => onUpdate(task, patch)} />}
+    </Frame>
+  )
+}
+
+/** Apart from the row's content, so that scrolling re-renders only this element. */
+function Frame({
+  saving,
+  completed,
+  children,
+}: {
+  saving: boolean
+  completed: boolean
+  children: ReactNode
+}) {
+  const slot = use(SlotContext)
+  const placement = slot && {
+    ref: slot.measure,
+    'data-index': slot.index,
+    'aria-posinset': slot.index + 1,
+    'aria-setsize': slot.count,
+    style: { top: slot.top },
+  }
+  return (
+    <li className={completed ? 'task completed' : 'task'} aria-busy={saving} {...placement}>
+      {children}
+    </li>
+  )
+}
