@@ -303,6 +303,58 @@ importers:
         specifier: 'catalog:'
         version: 7.1.2
 
+  apps/context:
+    dependencies:
+      '@state-lab/api':
+        specifier: workspace:*
+        version: link:../../packages/api
+      '@state-lab/browser':
+        specifier: workspace:*
+        version: link:../../packages/browser
+      '@state-lab/domain':
+        specifier: workspace:*
+        version: link:../../packages/domain
+      '@state-lab/ui':
+        specifier: workspace:*
+        version: link:../../packages/ui
+      react:
+        specifier: 'catalog:'
+        version: 19.3.1
+      react-dom:
+        specifier: 'catalog:'
+        version: 19.3.1(react@19.3.1)
+    devDependencies:
+      '@state-lab/conformance':
+        specifier: workspace:*
+        version: link:../../packages/conformance
+      '@state-lab/server':
+        specifier: workspace:*
+        version: link:../../packages/server
+      '@testing-library/dom':
+        specifier: 'catalog:'
+        version: 10.4.2
+      '@testing-library/react':
+        specifier: 'catalog:'
+        version: 16.3.3(@testing-library/dom@10.4.2)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      '@types/react':
+        specifier: 'catalog:'
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: 'catalog:'
+        version: 19.3.0(@types/react@19.3.4)
+      '@vitejs/plugin-react':
+        specifier: 'catalog:'
+        version: 6.3.1(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1))
+      happy-dom:
+        specifier: 'catalog:'
+        version: 21.0.4
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)
+      vitest:
+        specifier: 'catalog:'
+        version: 5.1.2(@types/node@26.6.12)(happy-dom@21.0.4)(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1))
+
   apps/zustand:
     dependencies:
       '@state-lab/api':
@@ -330,6 +382,67 @@ importers:
         specifier: 'catalog:'
         version: 5.1.0(@types/react@19.3.4)(react@19.3.1)
     devDependencies:
+      '@state-lab/conformance':
+        specifier: workspace:*
+        version: link:../../packages/conformance
+      '@state-lab/server':
+        specifier: workspace:*
+        version: link:../../packages/server
+      '@testing-library/dom':
+        specifier: 'catalog:'
+        version: 10.4.2
+      '@testing-library/react':
+        specifier: 'catalog:'
+        version: 16.3.3(@testing-library/dom@10.4.2)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      '@types/react':
+        specifier: 'catalog:'
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: 'catalog:'
+        version: 19.3.0(@types/react@19.3.4)
+      '@vitejs/plugin-react':
+        specifier: 'catalog:'
+        version: 6.3.1(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1))
+      happy-dom:
+        specifier: 'catalog:'
+        version: 21.0.4
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)
+      vitest:
+        specifier: 'catalog:'
+        version: 5.1.2(@types/node@26.6.12)(happy-dom@21.0.4)(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1))
+
+  apps/zustand-naive:
+    dependencies:
+      '@state-lab/api':
+        specifier: workspace:*
+        version: link:../../packages/api
+      '@state-lab/browser':
+        specifier: workspace:*
+        version: link:../../packages/browser
+      '@state-lab/domain':
+        specifier: workspace:*
+        version: link:../../packages/domain
+      '@state-lab/ui':
+        specifier: workspace:*
+        version: link:../../packages/ui
+      react:
+        specifier: 'catalog:'
+        version: 19.3.1
+      react-dom:
+        specifier: 'catalog:'
+        version: 19.3.1(react@19.3.1)
+      reselect:
+        specifier: 'catalog:'
+        version: 5.3.0
+      zustand:
+        specifier: 'catalog:'
+        version: 5.1.0(@types/react@19.3.4)(react@19.3.1)
+    devDependencies:
+      '@state-lab/conformance':
+        specifier: workspace:*
+        version: link:../../packages/conformance
       '@state-lab/server':
         specifier: workspace:*
         version: link:../../packages/server

@@ -1,0 +1,7 @@
+import { BulkBar } from '@state-lab/ui'
+import { useAppState } from '../state/store.tsx'
+
+export function BulkActions() {
+  const { counts, markAll, clearCompleted } = useAppState()
+  return <BulkBar {...counts} onMarkAll={markAll} onClearCompleted={clearCompleted} />
+}

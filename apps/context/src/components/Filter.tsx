@@ -1,0 +1,7 @@
+import { FilterBar } from '@state-lab/ui'
+import { useAppState } from '../state/store.tsx'
+
+export function Filter() {
+  const { filters, changeFilters } = useAppState()
+  return <FilterBar filters={filters} onChange={changeFilters} />
+}

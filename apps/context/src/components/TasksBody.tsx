@@ -1,0 +1,12 @@
+import { LoadFailure, Loading } from '@state-lab/ui'
+import { useAppState } from '../state/store.tsx'
+import { ListView } from './ListView.tsx'
+import { SummaryView } from './SummaryView.tsx'
+
+export function TasksBody() {
+  const { load, loadTasks, view } = useAppState()
+
+  if (load.status === 'loading') return <Loading />
+  if (load.status === 'failed') return <LoadFailure reason={load.reason} onRetry={loadTasks} />
+  return view === 'summary' ? <SummaryView /> : <ListView detailed={view === 'detailed'} />
+}

@@ -1,0 +1,12 @@
+import { countsOf, type Filters, summaryOf, type Task, visibleIds } from '@state-lab/domain'
+import { useMemo } from 'react'
+
+// `useMemo` saves the work, not the renders: consumers render whether or not these changed.
+export function useDerived(tasks: readonly Task[], filters: Filters) {
+  const ids = useMemo(() => visibleIds(tasks, filters), [tasks, filters])
+  const counts = useMemo(() => countsOf(tasks), [tasks])
+  return { ids, counts }
+}
+
+/** Called by its one reader rather than the provider, so it costs nothing in the other views. */
+export const useSummary = (tasks: readonly Task[]) => useMemo(() => summaryOf(tasks), [tasks])

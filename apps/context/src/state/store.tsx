@@ -1,0 +1,33 @@
+import type { TaskApi } from '@state-lab/api'
+import { createContext, type ReactNode, use } from 'react'
+import { useDerived } from './derived.ts'
+import { useFilters } from './filters.ts'
+import { useNotices } from './notices.ts'
+import { usePreferences } from './preferences.ts'
+import { useSync } from './sync.ts'
+import { useTasks } from './tasks.ts'
+
+function useProvidedState(api: TaskApi) {
+  const preferences = usePreferences()
+  const filters = useFilters()
+  const notices = useNotices()
+  const sync = useSync(api)
+  const tasks = useTasks(api, sync.confirmed, notices)
+  const derived = useDerived(tasks.tasks, filters.filters)
+  // Memoising this object would gain nothing: the provider renders only when part of it changes.
+  return { ...preferences, ...filters, ...notices, ...sync, ...tasks, ...derived }
+}
+
+const AppStateContext = createContext<ReturnType<typeof useProvidedState> | null>(null)
+
+/** `children` is made by the parent, so a change here renders only the context's consumers. */
+export function AppStateProvider({ api, children }: { api: TaskApi; children: ReactNode }) {
+  const state = useProvidedState(api)
+  return <AppStateContext value={state}>{children}</AppStateContext>
+}
+
+export function useAppState() {
+  const state = use(AppStateContext)
+  if (!state) throw new Error('useAppState needs an <AppStateProvider> above it.')
+  return state
+}

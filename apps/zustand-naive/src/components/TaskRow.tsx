@@ -1,0 +1,15 @@
+import { isSaving } from '@state-lab/domain'
+import { TaskItem } from '@state-lab/ui'
+import { selectTask } from '../state/derived.ts'
+import { useStore } from '../state/store.ts'
+
+// `memo` would not help: the row itself is subscribed to the whole store.
+export function TaskRow({ id }: { id: string }) {
+  const state = useStore()
+  const { updateTask, deleteTask } = state
+  const task = selectTask(state, id)
+  const saving = isSaving(id, state.pending)
+
+  if (!task) return null
+  return <TaskItem task={task} saving={saving} onUpdate={updateTask} onDelete={deleteTask} />
+}
