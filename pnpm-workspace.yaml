@@ -38,6 +38,7 @@ catalog:
   mobx: 7.1.8
   mobx-react-lite: 5.1.4
   node: 24.21.0
+  modern-tar: 0.8.7
   oxfmt: 0.83.0
   oxlint: 1.98.0
   oxlint-tsgolint: 7.1.2000
