@@ -1,0 +1,66 @@
+import { existsSync, readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { unknownChoice } from './errors.ts'
+import { readManifest, workspaceRoot, workspaceSetting } from './workspace.ts'
+
+export interface Library {
+  name: string
+  version: string
+}
+
+export interface App {
+  /** The name of its folder in apps/. */
+  id: string
+  /** That folder, as an absolute path. */
+  dir: string
+  packageName: string
+  label: string
+  paradigm: string
+  description: string
+  note?: string
+  libraries: Library[]
+}
+
+/** Every folder of apps/ whose package.json has a `stateLab` field: plain React first, then by paradigm. */
+export function listApps(root = workspaceRoot): App[] {
+  const catalog = workspaceSetting('catalog', root)
+  const apps = readdirSync(join(root, 'apps')).flatMap((id) => readApp(root, id, catalog) ?? [])
+  const plainParadigms = new Set(apps.filter(usesOnlyReact).map((app) => app.paradigm))
+  const rank = (app: App) => (plainParadigms.has(app.paradigm) ? 0 : 1)
+  return apps.sort(
+    (a, b) =>
+      rank(a) - rank(b) ||
+      a.paradigm.localeCompare(b.paradigm, 'en') ||
+      a.id.localeCompare(b.id, 'en'),
+  )
+}
+
+export function findApp(id: string, root = workspaceRoot): App {
+  const apps = listApps(root)
+  const app = apps.find((candidate) => candidate.id === id)
+  if (app) return app
+  const ids = apps.map((candidate) => candidate.id)
+  throw unknownChoice('app', id, ids)
+}
+
+function readApp(root: string, id: string, catalog: Record<string, string>): App | undefined {
+  const dir = join(root, 'apps', id)
+  if (!existsSync(join(dir, 'package.json'))) return undefined
+  const { name: packageName, description = '', stateLab } = readManifest(dir)
+  if (!stateLab) return undefined
+
+  const libraries = stateLab.libraries.map((name) => ({
+    name,
+    version: installedVersion(dir, name) ?? catalog[name] ?? 'unknown',
+  }))
+  return { id, dir, packageName, description, ...stateLab, libraries }
+}
+
+function installedVersion(dir: string, name: string): string | undefined {
+  const installed = join(dir, 'node_modules', name)
+  return existsSync(installed) ? readManifest(installed).version : undefined
+}
+
+function usesOnlyReact(app: App): boolean {
+  return app.libraries.every(({ name }) => name === 'react')
+}

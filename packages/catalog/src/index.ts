@@ -1,0 +1,6 @@
+export { findApp, listApps, type App, type Library } from './apps.ts'
+export { unknownChoice, UserError } from './errors.ts'
+export { isTestFile, listFiles } from './files.ts'
+export { stateLines } from './lines.ts'
+export { findTopic, topicFiles, TOPICS, type Topic } from './topics.ts'
+export { readManifest, workspaceRoot, workspaceSetting, type Manifest } from './workspace.ts'
