@@ -39,6 +39,7 @@ catalog:
   mobx-react-lite: 5.1.4
   node: 24.21.0
   modern-tar: 0.8.7
+  oxc-transform-react: 0.156.0
   oxfmt: 0.83.0
   oxlint: 1.98.0
   oxlint-tsgolint: 7.1.2000
@@ -50,6 +51,7 @@ catalog:
   redux: 5.0.1
   redux-thunk: 3.1.0
   reselect: 5.3.0
+  rolldown: 1.5.1
   shiki: 4.6.1
   swr: 2.5.1
   turbo: 2.11.14

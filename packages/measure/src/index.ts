@@ -1,0 +1,1 @@
+export { buildApp, buildProbed, type BuildOptions, type ProbedOptions } from './build/build.ts'

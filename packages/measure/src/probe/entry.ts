@@ -1,0 +1,3 @@
+import { installProbe } from './install.ts'
+
+installProbe()

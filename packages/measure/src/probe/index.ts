@@ -1,0 +1,2 @@
+export { drawOutlines } from '../overlay/outlines.ts'
+export type { Render, RenderProbe } from './types.ts'
