@@ -1,0 +1,35 @@
+#!/usr/bin/env node
+import { spawnSync } from 'node:child_process'
+import { existsSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
+import { launchOptions } from '@state-lab/chromium'
+import { reasonOf } from '@state-lab/domain'
+import { parseCommand, USAGE } from './command.ts'
+
+async function main(): Promise<number> {
+  const { help, run, playwrightArgs } = parseCommand(process.argv.slice(2))
+  if (help) {
+    console.log(USAGE)
+    return 0
+  }
+  if (!existsSync(join(run.appDir, 'dist/index.html'))) {
+    throw new Error(`${run.appDir} has no dist/index.html. Build the app, or name one with --app.`)
+  }
+  // Playwright would report a missing browser with a stack trace.
+  if (run.browser === 'chromium') await launchOptions()
+
+  const cli = createRequire(import.meta.url).resolve('@playwright/test/cli')
+  const config = join(import.meta.dirname, '../playwright.config.ts')
+  const { status } = spawnSync(
+    process.execPath,
+    [cli, 'test', '--config', config, ...playwrightArgs],
+    { stdio: 'inherit', env: { ...process.env, CONFORMANCE_RUN: JSON.stringify(run) } },
+  )
+  return status ?? 1
+}
+
+process.exitCode = await main().catch((error: unknown) => {
+  console.error(reasonOf(error))
+  return 1
+})

@@ -1,0 +1,50 @@
+import { resolve } from 'node:path'
+import { parseArgs } from 'node:util'
+
+export const USAGE = `Usage: conformance [options] [Playwright arguments]
+
+Runs the browser suite on an app's production build in dist/.
+
+  --app <folder>     the app (default: the current folder)
+  --browser <name>   chromium (default), firefox or webkit
+  --shared           test the shared packages through this app, instead of the app itself
+  -h, --help         show this help
+
+Anything else goes to \`playwright test\`, such as -g "ghost row" or --list.`
+
+const BROWSERS = ['chromium', 'firefox', 'webkit'] as const
+
+export type Run = { appDir: string; browser: (typeof BROWSERS)[number]; suite: 'app' | 'shared' }
+
+const options = {
+  app: { type: 'string', default: '.' },
+  browser: { type: 'string', default: 'chromium' },
+  shared: { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+} as const
+
+/** Takes out this command's own options, and leaves the rest as typed. */
+export function parseCommand(argv: string[]) {
+  // Package managers pass on the `--` that separates their arguments from a script's.
+  const args = argv.filter((arg) => arg !== '--')
+  const { values, tokens } = parseArgs({ args, options, strict: false, tokens: true })
+  const taken = tokens.flatMap((token) => {
+    if (token.kind !== 'option' || !Object.hasOwn(options, token.name)) return []
+    return token.inlineValue === false ? [token.index, token.index + 1] : [token.index]
+  })
+
+  if (typeof values.app !== 'string') throw new Error('--app needs a folder.')
+  const browser = BROWSERS.find((name) => name === values.browser)
+  if (!browser) throw new Error(`--browser is one of ${BROWSERS.join(', ')}.`)
+
+  const run: Run = { appDir: resolve(values.app), browser, suite: values.shared ? 'shared' : 'app' }
+  const playwrightArgs = args.filter((_, index) => !taken.includes(index))
+  return { help: Boolean(values.help), run, playwrightArgs }
+}
+
+/** What the command asked for, as seen from Playwright's processes. */
+export function currentRun(): Run {
+  const run = process.env.CONFORMANCE_RUN
+  if (!run) throw new Error('Start this suite with the `conformance` command.')
+  return JSON.parse(run)
+}

@@ -1,0 +1,46 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { Duplex } from 'node:stream'
+import { Exchange } from './exchange.ts'
+import { Gate } from './gate.ts'
+import { Pushes } from './pushes.ts'
+
+/** Everything between the browser and the real server, under one test's control. */
+export class Network {
+  readonly loads = new Gate()
+  readonly writes = new Gate()
+  readonly pushes = new Pushes()
+  /** The status of each error reply that the test made up or asked for. */
+  readonly faults: number[] = []
+  /** Whether the test has made connections fail. */
+  wasCut = false
+  #down = false
+  readonly #upstream: () => string
+
+  constructor(upstream: () => string) {
+    this.#upstream = upstream
+  }
+
+  /** Drops the live connections, and answers 502 until `restore`. */
+  cut() {
+    this.#down = this.wasCut = true
+    this.pushes.drop()
+  }
+
+  restore() {
+    this.#down = false
+  }
+
+  onRequest(request: IncomingMessage, response: ServerResponse) {
+    const onFault = (status: number) => this.faults.push(status)
+    const exchange = new Exchange(request, response, this.#upstream, onFault)
+    if (!request.url?.startsWith('/api/tasks')) void exchange.deliver()
+    else if (this.#down) exchange.badGateway()
+    else (request.method === 'GET' ? this.loads : this.writes).admit(exchange)
+  }
+
+  onUpgrade(request: IncomingMessage, stream: Duplex, head: Buffer) {
+    stream.on('error', () => stream.destroy())
+    if (this.#down) stream.end('HTTP/1.1 502 Bad Gateway\r\n\r\n')
+    else this.pushes.relay(request, stream, head, this.#upstream())
+  }
+}

@@ -1,0 +1,39 @@
+declare global {
+  interface Window {
+    recording: {
+      now: () => string[]
+      /** Each different list of rows, from the one that was showing at the last `forget`. */
+      history: string[][]
+      forget: () => void
+      /** Each theme that the page has had. */
+      themes: string[]
+    }
+  }
+}
+
+/** Runs in the page. It looks after every DOM change, so it sees states too brief to be painted. */
+export function record() {
+  const read = (markUnsaved: boolean) =>
+    Array.from(document.querySelectorAll('[aria-label="Tasks"] > li'), (row) => {
+      const checkbox = row.querySelector<HTMLInputElement>('[type="checkbox"]')
+      const tick = checkbox?.checked ? '✓ ' : ''
+      const dots = markUnsaved && row.getAttribute('aria-busy') === 'true' ? ' …' : ''
+      return `${tick}${checkbox?.getAttribute('aria-label')}${dots}`
+    })
+
+  const history: string[][] = [[]]
+  const themes: string[] = []
+  new MutationObserver(() => {
+    const theme = document.documentElement?.dataset.theme
+    if (theme && theme !== themes.at(-1)) themes.push(theme)
+    const rows = read(false)
+    if (JSON.stringify(rows) !== JSON.stringify(history.at(-1))) history.push(rows)
+  }).observe(document, { subtree: true, childList: true, attributes: true, characterData: true })
+
+  window.recording = {
+    now: () => read(true),
+    history,
+    themes,
+    forget: () => void history.splice(0, history.length - 1),
+  }
+}

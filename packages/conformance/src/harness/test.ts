@@ -1,0 +1,106 @@
+import { join } from 'node:path'
+import { test as base, expect, type Page } from '@playwright/test'
+import { currentRun } from '../command.ts'
+import { App } from './app.ts'
+import { watchErrors } from './errors.ts'
+import { Network } from './network.ts'
+import { BLANK, type Proxy, startProxy } from './proxy.ts'
+import { record } from './recorder.ts'
+import { type Seed, Server } from './server.ts'
+
+export { expect }
+
+type TestFixtures = {
+  /** Whether the database is a file, which outlives a restart. */
+  onDisk: boolean
+  server: Server
+  network: Network
+  app: App
+  /** Puts tasks on the server, opens the app, and waits until it shows them and is live. */
+  start: (...seeds: Seed[]) => Promise<void>
+  /** Another tab in the same browser. */
+  newTab: () => Promise<App>
+}
+
+type WorkerFixtures = { origin: Proxy; tab: Page }
+
+export const VIEWPORT = { width: 800, height: 800 }
+
+const rowOf = (seed: Seed) =>
+  typeof seed === 'string' ? seed : `${seed.completed ? '✓ ' : ''}${seed.title}`
+
+// Each test has its own server and database. The tab is reused, because opening one costs as much
+// as a whole test; `app` resets it, and after a failure Playwright starts a new browser anyway.
+export const test = base.extend<TestFixtures, WorkerFixtures>({
+  origin: [
+    // oxlint-disable-next-line no-empty-pattern -- Playwright reads dependencies from the pattern.
+    async ({}, provide) => {
+      const proxy = await startProxy()
+      await provide(proxy)
+      proxy.close()
+    },
+    { scope: 'worker' },
+  ],
+
+  tab: [
+    async ({ browser, origin }, provide) => {
+      const context = await browser.newContext({
+        baseURL: origin.url,
+        viewport: VIEWPORT,
+        locale: 'en-US',
+        reducedMotion: 'reduce',
+      })
+      context.setDefaultTimeout(30_000)
+      // Time passes as usual, and a test can skip ahead.
+      await context.clock.install()
+      await context.addInitScript(record)
+      const page = await context.newPage()
+      await page.goto(BLANK)
+      await provide(page)
+      await context.close()
+    },
+    { scope: 'worker' },
+  ],
+
+  page: ({ app }, provide) => provide(app.page),
+  context: ({ app }, provide) => provide(app.page.context()),
+
+  onDisk: [false, { option: true }],
+
+  async server({ onDisk }, provide, testInfo) {
+    const server = await Server.start({
+      staticDir: join(currentRun().appDir, 'dist'),
+      database: onDisk ? testInfo.outputPath('tasks.db') : ':memory:',
+    })
+    await provide(server)
+    await server.close()
+  },
+
+  async network({ origin, server }, provide) {
+    const network = new Network(() => server.url)
+    origin.routeThrough(network)
+    await provide(network)
+  },
+
+  async app({ tab, network }, provide, testInfo) {
+    const context = tab.context()
+    const stopWatching = watchErrors(context, network)
+    await provide(new App(tab))
+    expect(stopWatching(), 'Console errors and uncaught exceptions').toEqual([])
+    // The page of a failed test stays as it is, for the screenshot.
+    if (testInfo.status !== 'passed') return
+
+    for (const page of context.pages()) if (page !== tab) await page.close()
+    await tab.goto(BLANK)
+    await tab.evaluate(() => localStorage.clear())
+  },
+
+  start: ({ app, server, network }, provide) =>
+    provide(async (...seeds) => {
+      if (seeds.length > 0) await server.add(...seeds)
+      await app.open('/', ...seeds.map(rowOf))
+      await network.pushes.connected()
+    }),
+
+  newTab: ({ context }, provide) => provide(async () => new App(await context.newPage())),
+})
