@@ -1,4 +1,4 @@
-import { LIMITS, randomId, type Task, TOO_MANY_TASKS } from '@state-lab/domain'
+import { byCreation, LIMITS, randomId, type Task, TOO_MANY_TASKS } from '@state-lab/domain'
 import { parseWrite, type ValidWrite } from '@state-lab/domain/schemas'
 import { type Cursor, type News, TASK_GONE, type Write } from './protocol.ts'
 
@@ -77,6 +77,7 @@ export function createMemoryStore(initial: readonly Task[]) {
         if (task) news.tasks.push({ ...task })
         else news.removed.push(id)
       }
+      news.tasks.sort(byCreation)
       return news
     },
   }

@@ -1,6 +1,13 @@
 import type { DatabaseSync } from 'node:sqlite'
 import { TASK_GONE } from '@state-lab/api/protocol'
-import { byCreation, LIMITS, randomId, type Task, TOO_MANY_TASKS } from '@state-lab/domain'
+import {
+  byCreation,
+  LIMITS,
+  type Priority,
+  randomId,
+  type Task,
+  TOO_MANY_TASKS,
+} from '@state-lab/domain'
 import type { ValidWrite } from '@state-lab/domain/schemas'
 import { Refusal } from './errors.ts'
 
@@ -9,7 +16,7 @@ const KEPT_TOMBSTONES = LIMITS.tasks
 
 const COLUMNS = 'id, title, description, completed, priority, assignee, created_at'
 
-type Row = Omit<Task, 'completed' | 'createdAt'> & { completed: number; created_at: number }
+type Row = [string, string, string, number, Priority, string | null, number]
 
 type Head = {
   revision: number
@@ -18,15 +25,9 @@ type Head = {
   total: number
 }
 
-const toTask = (row: Row): Task => ({
-  id: row.id,
-  title: row.title,
-  description: row.description,
-  completed: row.completed === 1,
-  priority: row.priority,
-  assignee: row.assignee,
-  createdAt: row.created_at,
-})
+function toTask([id, title, description, completed, priority, assignee, createdAt]: Row): Task {
+  return { id, title, description, completed: completed === 1, priority, assignee, createdAt }
+}
 
 /**
  * The tasks and their history. Each row, and each deleted id, carries the revision that last
@@ -52,6 +53,9 @@ export function taskTable(db: DatabaseSync) {
      WHERE position <= (SELECT max(position) FROM tombstones) - ${KEPT_TOMBSTONES}
      RETURNING revision`,
   )
+
+  // Rows come faster as arrays than as objects, which tells on a long list.
+  for (const statement of [selectAll, selectChanged]) statement.setReturnArrays(true)
 
   // The tables are STRICT, so SQLite itself holds the rows to these types.
   const head = () => selectHead.get() as Head

@@ -1,0 +1,91 @@
+import { once } from 'node:events'
+import { existsSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { createHttpBackend } from '@state-lab/api/http'
+import { build, createServer, preview } from 'vite'
+import { expect, onTestFinished, test } from 'vitest'
+import { WebSocket } from 'ws'
+import { listen, statusOf, tempFolder, UPGRADE, write } from '../test/support.ts'
+import { StartupError } from './index.ts'
+import { taskServer } from './vite.ts'
+
+function project(server = {}) {
+  const root = tempFolder()
+  const database = join(root, 'tasks.db')
+  writeFileSync(join(root, 'index.html'), '<h1>Tasks</h1>')
+  const config = {
+    root,
+    configFile: false,
+    logLevel: 'silent',
+    plugins: [taskServer({ database, seed: 3 })],
+    server: { host: '127.0.0.1', port: 0, watch: null, ...server },
+    preview: { port: 0 },
+  }
+  return { database, config }
+}
+
+const urlOf = (server) => new URL(server.resolvedUrls.local[0]).origin
+
+async function dev(config) {
+  const server = await createServer(config)
+  onTestFinished(() => server.close())
+  return server.listen()
+}
+
+async function expectWholeApp(url) {
+  expect(await (await fetch(url)).text()).toContain('<h1>Tasks</h1>')
+  const backend = createHttpBackend(url)
+  const { heard } = listen(backend)
+  const { total } = await write(backend, { type: 'add', tasks: [{ title: 'New' }] })
+  await expect.poll(() => heard.at(-1)?.total).toBe(total)
+  return total
+}
+
+test('the dev server has the page, the API and hot reloading on one port', async () => {
+  const url = urlOf(await dev(project().config))
+  await expectWholeApp(url)
+  const hot = new WebSocket(url, 'vite-hmr')
+  expect(JSON.parse((await once(hot, 'message'))[0])).toMatchObject({ type: 'connected' })
+})
+
+test('a restart keeps the tasks, and closing lets go of the database', async () => {
+  const { config, database } = project()
+  const server = await dev(config)
+  expect(await expectWholeApp(urlOf(server))).toBe(4)
+  await server.restart()
+  expect(await expectWholeApp(urlOf(server))).toBe(5)
+  await server.close()
+  expect(existsSync(`${database}-wal`)).toBe(false)
+})
+
+test('a build opens no database, and its preview has the API', async () => {
+  const { config, database } = project()
+  await build(config)
+  expect(existsSync(database)).toBe(false)
+  const server = await preview(config)
+  onTestFinished(() => server.close())
+  await expectWholeApp(urlOf(server))
+})
+
+test('middleware mode opens no database', async () => {
+  const { config, database } = project({ middlewareMode: true, ws: false })
+  await (await createServer(config)).close()
+  expect(existsSync(database)).toBe(false)
+})
+
+test('it answers to Vite’s allowed hosts, and not to pages on other local ports', async () => {
+  const url = urlOf(await dev(project({ allowedHosts: ['tasks.example'] }).config))
+  const connect = (Host) => statusOf(`${url}/api/events`, 'GET', { ...UPGRADE, Host })
+  expect([await connect('tasks.example'), await connect('other.example')]).toEqual([101, 403])
+
+  const headers = { Origin: 'http://localhost:1' }
+  const read = await fetch(`${url}/api/tasks`, { headers })
+  expect(read.headers.has('Access-Control-Allow-Origin')).toBe(false)
+  expect(await statusOf(`${url}/api/tasks`, 'POST', headers)).toBe(403)
+})
+
+test('an unusable database stops it from starting', async () => {
+  const { config, database } = project()
+  writeFileSync(database, 'Buy milk')
+  await expect(createServer(config)).rejects.toThrow(StartupError)
+})
