@@ -240,6 +240,12 @@ catalogs:
     diff:
       specifier: 9.0.0
       version: 9.0.0
+    fast-check:
+      specifier: 5.0.1
+      version: 5.0.1
+    fast-string-width:
+      specifier: 3.0.2
+      version: 3.0.2
     happy-dom:
       specifier: 21.0.4
       version: 21.0.4
@@ -309,9 +315,15 @@ catalogs:
     shiki:
       specifier: 4.6.1
       version: 4.6.1
+    sirv:
+      specifier: 3.0.2
+      version: 3.0.2
     swr:
       specifier: 2.5.1
       version: 2.5.1
+    tinyexec:
+      specifier: 1.5.1
+      version: 1.5.1
     turbo:
       specifier: 2.11.14
       version: 2.11.14
@@ -340,9 +352,34 @@ catalogs:
       specifier: 5.1.0
       version: 5.1.0
 
+patchedDependencies:
+  recoil@0.7.7: 4a169ebce31c2551f1cb4bf35eda0d34b2c39dacebac4b5de9c70319946848af
+
 importers:
 
   .:
+    dependencies:
+      '@clack/prompts':
+        specifier: 1.9.0
+        version: 1.9.0
+      diff:
+        specifier: 9.0.0
+        version: 9.0.0
+      fast-string-width:
+        specifier: 3.0.2
+        version: 3.0.2
+      jiti:
+        specifier: 2.7.0
+        version: 2.7.0
+      oxfmt:
+        specifier: 0.83.0
+        version: 0.83.0
+      sirv:
+        specifier: 3.0.2
+        version: 3.0.2
+      tinyexec:
+        specifier: 1.5.1
+        version: 1.5.1
     devDependencies:
       knip:
         specifier: 'catalog:'
@@ -350,9 +387,6 @@ importers:
       node:
         specifier: 'catalog:'
         version: 24.21.0
-      oxfmt:
-        specifier: 'catalog:'
-        version: 0.83.0
       oxlint:
         specifier: 'catalog:'
         version: 1.98.0(oxlint-tsgolint@7.1.2000)
@@ -451,6 +485,9 @@ importers:
       '@state-lab/conformance':
         specifier: workspace:*
         version: link:../../packages/conformance
+      '@state-lab/measure':
+        specifier: workspace:*
+        version: link:../../packages/measure
       '@state-lab/server':
         specifier: workspace:*
         version: link:../../packages/server
@@ -503,6 +540,9 @@ importers:
       '@state-lab/conformance':
         specifier: workspace:*
         version: link:../../packages/conformance
+      '@state-lab/measure':
+        specifier: workspace:*
+        version: link:../../packages/measure
       '@state-lab/server':
         specifier: workspace:*
         version: link:../../packages/server
@@ -564,6 +604,9 @@ importers:
       '@state-lab/conformance':
         specifier: workspace:*
         version: link:../../packages/conformance
+      '@state-lab/measure':
+        specifier: workspace:*
+        version: link:../../packages/measure
       '@state-lab/server':
         specifier: workspace:*
         version: link:../../packages/server
@@ -619,6 +662,9 @@ importers:
       '@state-lab/conformance':
         specifier: workspace:*
         version: link:../../packages/conformance
+      '@state-lab/measure':
+        specifier: workspace:*
+        version: link:../../packages/measure
       '@state-lab/server':
         specifier: workspace:*
         version: link:../../packages/server
@@ -677,6 +723,9 @@ importers:
       '@state-lab/conformance':
         specifier: workspace:*
         version: link:../../packages/conformance
+      '@state-lab/measure':
+        specifier: workspace:*
+        version: link:../../packages/measure
       '@state-lab/server':
         specifier: workspace:*
         version: link:../../packages/server
@@ -727,11 +776,14 @@ importers:
         version: 19.3.1(react@19.3.1)
       recoil:
         specifier: 'catalog:'
-        version: 0.7.7(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+        version: 0.7.7(patch_hash=4a169ebce31c2551f1cb4bf35eda0d34b2c39dacebac4b5de9c70319946848af)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
     devDependencies:
       '@state-lab/conformance':
         specifier: workspace:*
         version: link:../../packages/conformance
+      '@state-lab/measure':
+        specifier: workspace:*
+        version: link:../../packages/measure
       '@state-lab/server':
         specifier: workspace:*
         version: link:../../packages/server
@@ -796,6 +848,9 @@ importers:
       '@state-lab/conformance':
         specifier: workspace:*
         version: link:../../packages/conformance
+      '@state-lab/measure':
+        specifier: workspace:*
+        version: link:../../packages/measure
       '@state-lab/server':
         specifier: workspace:*
         version: link:../../packages/server
@@ -854,6 +909,9 @@ importers:
       '@state-lab/conformance':
         specifier: workspace:*
         version: link:../../packages/conformance
+      '@state-lab/measure':
+        specifier: workspace:*
+        version: link:../../packages/measure
       '@state-lab/server':
         specifier: workspace:*
         version: link:../../packages/server
@@ -912,6 +970,9 @@ importers:
       '@state-lab/conformance':
         specifier: workspace:*
         version: link:../../packages/conformance
+      '@state-lab/measure':
+        specifier: workspace:*
+        version: link:../../packages/measure
       '@state-lab/server':
         specifier: workspace:*
         version: link:../../packages/server
@@ -967,6 +1028,9 @@ importers:
       '@state-lab/conformance':
         specifier: workspace:*
         version: link:../../packages/conformance
+      '@state-lab/measure':
+        specifier: workspace:*
+        version: link:../../packages/measure
       '@state-lab/server':
         specifier: workspace:*
         version: link:../../packages/server
@@ -1022,6 +1086,9 @@ importers:
       '@state-lab/conformance':
         specifier: workspace:*
         version: link:../../packages/conformance
+      '@state-lab/measure':
+        specifier: workspace:*
+        version: link:../../packages/measure
       '@state-lab/server':
         specifier: workspace:*
         version: link:../../packages/server
@@ -1080,6 +1147,9 @@ importers:
       '@state-lab/conformance':
         specifier: workspace:*
         version: link:../../packages/conformance
+      '@state-lab/measure':
+        specifier: workspace:*
+        version: link:../../packages/measure
       '@state-lab/server':
         specifier: workspace:*
         version: link:../../packages/server
@@ -1132,6 +1202,9 @@ importers:
       '@state-lab/conformance':
         specifier: workspace:*
         version: link:../../packages/conformance
+      '@state-lab/measure':
+        specifier: workspace:*
+        version: link:../../packages/measure
       '@state-lab/server':
         specifier: workspace:*
         version: link:../../packages/server
@@ -1187,6 +1260,9 @@ importers:
       '@state-lab/conformance':
         specifier: workspace:*
         version: link:../../packages/conformance
+      '@state-lab/measure':
+        specifier: workspace:*
+        version: link:../../packages/measure
       '@state-lab/server':
         specifier: workspace:*
         version: link:../../packages/server
@@ -1248,6 +1324,9 @@ importers:
       '@state-lab/conformance':
         specifier: workspace:*
         version: link:../../packages/conformance
+      '@state-lab/measure':
+        specifier: workspace:*
+        version: link:../../packages/measure
       '@state-lab/server':
         specifier: workspace:*
         version: link:../../packages/server
@@ -1306,6 +1385,9 @@ importers:
       '@state-lab/conformance':
         specifier: workspace:*
         version: link:../../packages/conformance
+      '@state-lab/measure':
+        specifier: workspace:*
+        version: link:../../packages/measure
       '@state-lab/server':
         specifier: workspace:*
         version: link:../../packages/server
@@ -1364,6 +1446,9 @@ importers:
       '@state-lab/conformance':
         specifier: workspace:*
         version: link:../../packages/conformance
+      '@state-lab/measure':
+        specifier: workspace:*
+        version: link:../../packages/measure
       '@state-lab/server':
         specifier: workspace:*
         version: link:../../packages/server
@@ -1451,16 +1536,40 @@ importers:
       '@clack/prompts':
         specifier: 'catalog:'
         version: 1.9.0
+      '@state-lab/catalog':
+        specifier: workspace:*
+        version: link:../catalog
+      '@state-lab/measure':
+        specifier: workspace:*
+        version: link:../measure
+      '@state-lab/server':
+        specifier: workspace:*
+        version: link:../server
       diff:
         specifier: 'catalog:'
         version: 9.0.0
-    devDependencies:
-      '@types/node':
+      fast-string-width:
         specifier: 'catalog:'
-        version: 24.19.5
+        version: 3.0.2
+      oxfmt:
+        specifier: 'catalog:'
+        version: 0.83.0
+      sirv:
+        specifier: 'catalog:'
+        version: 3.0.2
+      tinyexec:
+        specifier: 'catalog:'
+        version: 1.5.1
       vite:
         specifier: 'catalog:'
         version: 8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)
+    devDependencies:
+      '@state-lab/conformance':
+        specifier: workspace:*
+        version: link:../conformance
+      '@types/node':
+        specifier: 'catalog:'
+        version: 24.19.5
       vitest:
         specifier: 'catalog:'
         version: 5.1.2(@types/node@24.19.5)(happy-dom@21.0.4)(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1))
@@ -1508,6 +1617,40 @@ importers:
       vitest:
         specifier: 'catalog:'
         version: 5.1.2(@types/node@26.6.12)(happy-dom@21.0.4)(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1))
+
+  packages/fuzz:
+    dependencies:
+      '@playwright/test':
+        specifier: 'catalog:'
+        version: 1.66.1
+      '@state-lab/api':
+        specifier: workspace:*
+        version: link:../api
+      '@state-lab/catalog':
+        specifier: workspace:*
+        version: link:../catalog
+      '@state-lab/chromium':
+        specifier: workspace:*
+        version: link:../chromium
+      '@state-lab/domain':
+        specifier: workspace:*
+        version: link:../domain
+      fast-check:
+        specifier: 'catalog:'
+        version: 5.0.1
+      rolldown:
+        specifier: 'catalog:'
+        version: 1.5.1
+    devDependencies:
+      '@types/node':
+        specifier: 'catalog:'
+        version: 24.19.5
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)
+      vitest:
+        specifier: 'catalog:'
+        version: 5.1.2(@types/node@24.19.5)(happy-dom@21.0.4)(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1))
 
   packages/measure:
     dependencies:
@@ -2323,6 +2466,9 @@ packages:
     engines: {node: '>=20'}
     hasBin: true
 
+  '@polka/url@1.0.0-next.29':
+    resolution: {integrity: sha512-wwQAWhWSuHaag8c4q/KN/vCoeOJYshAIvMQwD4GpSb3OiZklFfvAgmj0VCBBImRpuF/aFgIRzllXlVX93Jevww==}
+
   '@preact/signals-core@1.14.5':
     resolution: {integrity: sha512-vcRv7Ityz5JVmeiVqIluLFzT/PDS/AlhHUpw3/aUWqcVUs6bDGIPXE/6RSC4evBNWYvnniozg5Syfj33al3gkg==}
 
@@ -2849,6 +2995,10 @@ packages:
     resolution: {integrity: sha512-KfYbmpRm0VbLjEvVa9yGwCi9GI34xvi7A/HXYWQO65CSD2u3MczUJSuwXKFIxlGsgBQizV9q5J9NHj4VG0n+pA==}
     engines: {node: '>=12.0.0'}
 
+  fast-check@5.0.1:
+    resolution: {integrity: sha512-QhqzI5HwDBlYie0+RelgFvb/M8vadSaq23nAGsVU8KDYrVAog+2xMJ7OOLLhQEsCR4hjQ+UMSNMXaBBnKjZ7fA==}
+    engines: {node: '>=22.12.0'}
+
   fast-string-truncated-width@3.0.3:
     resolution: {integrity: sha512-0jjjIEL6+0jag3l2XWWizO64/aZVtpiGE3t0Zgqxv0DPuxiMjvB3M24fCyhZUO4KomJQPj3LTSUnDP3GpdwC0g==}
 
@@ -3052,6 +3202,10 @@ packages:
     resolution: {integrity: sha512-q17gyzLiCw2wf/Rcl5c3EA5ynB2hOHb5+qMpbaILOQBaTiBx9bumfXC5sMk0wQrVoLtlBhW77dJTnLArlczsGg==}
     engines: {node: '>=18.0.0'}
 
+  mrmime@2.0.1:
+    resolution: {integrity: sha512-Y3wQdFg2Va6etvQ5I82yUhGdsKrcYox6p7FfL1LbK2J4V01F9TGlepTIhnK24t7koZibmg82KGglhA1XK5IsLQ==}
+    engines: {node: '>=10'}
+
   nanoid@3.3.20:
     resolution: {integrity: sha512-uKdg2G3GNCKQn9byYOpxbGqrT2fGO5KRt5J/8b3pok8rT6qxGWF6hxMyJiEYtAf+FVyYuD9hRaDqX5uPFYJ4ZQ==}
     engines: {node: ^10 || ^12 || ^13.7 || ^14 || >=15.0.1}
@@ -3168,6 +3322,9 @@ packages:
   proxy-compare@3.0.1:
     resolution: {integrity: sha512-V9plBAt3qjMlS1+nC8771KNf6oJ12gExvaxnNzN/9yVRLdTv/lc+oJlnSzrdYDAvBfTStPCoiaCOTmTs0adv7Q==}
 
+  pure-rand@8.4.2:
+    resolution: {integrity: sha512-vvuOGgcuPJAirlHvuQw1TrOiw7ptaIXXmIbNuiNOY6lNGJJH49PQ1Kj4nd783nPdQhQdicgOjVI2yI/9BD6/Ng==}
+
   react-dom@19.3.1:
     resolution: {integrity: sha512-Y0bARz53lhEC1NMCASs0/j+faB/zqt3R8hpvg1e8+61ZVJ4UL0UdC4cBbXfZMcIuhrfgeILTLe+ZeBCavQPtKQ==}
     peerDependencies:
@@ -3248,6 +3405,10 @@ packages:
     resolution: {integrity: sha512-5DTMpgkOtBExDcBueXJZ/KcJ9CJtmrlg43cRn/5NMpAHqVfArgwFWatKpG4aJw48t3lv+/8edZ/i/ieYpzaIRA==}
     engines: {node: '>=20'}
 
+  sirv@3.0.2:
+    resolution: {integrity: sha512-2wcC/oGxHis/BoHkkPwldgiPSYcpZK3JU28WoMVv55yHJgcZ8rlXvuG9iZggz+sU1d4bRgIGASwyWqjxu3FM0g==}
+    engines: {node: '>=18'}
+
   sisteransi@2.0.1:
     resolution: {integrity: sha512-Xeg0ma58PRiVJnAZKotI4Re8LKcjRIvle3ynYviPguyb7NVYgMqnhCf0zQxxkKj26vxL0ZPsC9cicDyRDeZbwA==}
     engines: {node: '>=20'}
@@ -3293,6 +3454,10 @@ packages:
   tinypool@2.2.0:
     resolution: {integrity: sha512-jBrmx4lYmaC9k/mgPbylxs7kBUxHtD8256up+HjLaDFfXScKJQyil+SWXSvhAtT7XHo+yTVlpB81PGmHP8oLSQ==}
     engines: {node: ^20.0.0 || >=22.0.0}
+
+  totalist@3.0.1:
+    resolution: {integrity: sha512-sf4i37nQ2LBx4m3wB74y+ubopq6W/dIzXg0FDGjsYnZHVa1Da8FH853wlL2gtUhg+xJXjfk3kUZS3BRoQeoQBQ==}
+    engines: {node: '>=6'}
 
   trim-lines@3.0.1:
     resolution: {integrity: sha512-kRj8B+YHZCc9kQYdWfJB2/oUl9rA99qbowYYBtr4ui4mZyAQ2JpvVBd/6U2YloATfqBhBTSMhTpgBHtU0Mf3Rg==}
@@ -3902,6 +4067,8 @@ snapshots:
     dependencies:
       playwright: 1.66.1
 
+  '@polka/url@1.0.0-next.29': {}
+
   '@preact/signals-core@1.14.5': {}
 
   '@preact/signals-react@3.12.0(react@19.3.1)':
@@ -4288,6 +4455,10 @@ snapshots:
 
   expect-type@1.4.0: {}
 
+  fast-check@5.0.1:
+    dependencies:
+      pure-rand: 8.4.2
+
   fast-string-truncated-width@3.0.3: {}
 
   fast-string-width@3.0.2:
@@ -4488,6 +4659,8 @@ snapshots:
 
   modern-tar@0.8.7: {}
 
+  mrmime@2.0.1: {}
+
   nanoid@3.3.20: {}
 
   napi-windows-process-start-time@0.1.0:
@@ -4667,6 +4840,8 @@ snapshots:
 
   proxy-compare@3.0.1: {}
 
+  pure-rand@8.4.2: {}
+
   react-dom@19.3.1(react@19.3.1):
     dependencies:
       react: 19.3.1
@@ -4691,7 +4866,7 @@ snapshots:
 
   react@19.3.1: {}
 
-  recoil@0.7.7(react-dom@19.3.1(react@19.3.1))(react@19.3.1):
+  recoil@0.7.7(patch_hash=4a169ebce31c2551f1cb4bf35eda0d34b2c39dacebac4b5de9c70319946848af)(react-dom@19.3.1(react@19.3.1))(react@19.3.1):
     dependencies:
       hamt_plus: 1.0.2
       react: 19.3.1
@@ -4753,6 +4928,12 @@ snapshots:
       '@shikijs/vscode-textmate': 10.1.0
       '@types/hast': 3.0.5
 
+  sirv@3.0.2:
+    dependencies:
+      '@polka/url': 1.0.0-next.29
+      mrmime: 2.0.1
+      totalist: 3.0.1
+
   sisteransi@2.0.1: {}
 
   smol-toml@1.9.1: {}
@@ -4786,6 +4967,8 @@ snapshots:
       picomatch: 4.0.7
 
   tinypool@2.2.0: {}
+
+  totalist@3.0.1: {}
 
   trim-lines@3.0.1: {}
 

@@ -30,6 +30,7 @@ catalog:
   '@xstate/react': 6.1.0
   diff: 9.0.0
   fast-check: 5.0.1
+  fast-string-width: 3.0.2
   happy-dom: 21.0.4
   hono: 5.0.3
   jotai: 3.0.2
@@ -53,7 +54,9 @@ catalog:
   reselect: 5.3.0
   rolldown: 1.5.1
   shiki: 4.6.1
+  sirv: 3.0.2
   swr: 2.5.1
+  tinyexec: 1.5.1
   turbo: 2.11.14
   typescript: 7.1.2
   valibot: 1.6.0
@@ -63,3 +66,6 @@ catalog:
   ws: 8.23.4
   xstate: 5.33.4
   zustand: 5.1.0
+
+patchedDependencies:
+  recoil@0.7.7: patches/recoil@0.7.7.patch

@@ -1,0 +1,9 @@
+import { type App, findApp, listApps, UserError } from '@state-lab/catalog'
+
+/** The app that an argument names. `problem` is what to say when the argument is missing. */
+export function requireApp(id: string | undefined, problem: string): App {
+  // Shell completion turns an id into its folder.
+  if (id) return findApp(id.replace(/^(?:\.[\\/])?apps[\\/]|[\\/]$/g, ''))
+  const ids = listApps().map((app) => app.id)
+  throw new UserError(`${problem}\nChoose from: ${ids.join(', ')}`)
+}

@@ -1,0 +1,62 @@
+import { availableParallelism } from 'node:os'
+import { join } from 'node:path'
+import { workspaceRoot } from '@state-lab/catalog'
+import { requireApp } from '../arguments.ts'
+import type { Command, Input } from '../command.ts'
+import { readSettings } from '../files.ts'
+import { runTool } from '../tools.ts'
+
+const force = { help: 'Ignore cached results' }
+
+export const test: Command = {
+  name: 'test',
+  summary: 'Run the unit, browser, render and fork tests of everything, or of one app',
+  args: ['[id]'],
+  flags: { force },
+  details: `What passed before, and has not changed since, is not run again.
+
+Environment
+  CHROME_PATH  The browser to test in (default: an installed Chrome, or one that is set up for you)`,
+  run(input) {
+    const { tasks } = readSettings(join(workspaceRoot, 'turbo.json')) as { tasks: object }
+    const testTasks = Object.keys(tasks).filter((task) => task.startsWith('test'))
+    // A browser test keeps a browser, a server and a runner busy, and each may use several threads.
+    const concurrency = Math.max(2, Math.floor(availableParallelism() / 2))
+    return runTasks(input, [...testTasks, `--concurrency=${concurrency}`, '--output-logs=new-only'])
+  },
+}
+
+export const typecheck: Command = {
+  name: 'typecheck',
+  summary: 'Check the types of everything, or of one app',
+  args: ['[id]'],
+  flags: { force },
+  run: (input) => runTasks(input, ['typecheck', '--concurrency=100%', '--output-logs=errors-only']),
+}
+
+export const lint: Command = {
+  name: 'lint',
+  summary: 'Check the code and its formatting',
+  flags: { fix: { help: 'Repair what can be repaired' } },
+  async run({ flags }) {
+    const fix = flags.has('fix')
+    const passed = [
+      await runTool('oxlint', ['--type-aware', '--deny-warnings', ...(fix ? ['--fix'] : [])]),
+      await runTool('oxfmt', fix ? [] : ['--check']),
+    ]
+    if (passed.includes(false)) process.exitCode = 1
+  },
+}
+
+async function runTasks({ args: [id], flags }: Input, tasks: string[]) {
+  const passed = await runTool('turbo', [
+    'run',
+    ...tasks,
+    // One failure hides no other, and each task's output stays in one piece.
+    '--continue=dependencies-successful',
+    '--log-order=grouped',
+    ...(id === undefined ? [] : [`--filter=${requireApp(id, 'Name an app.').packageName}`]),
+    ...(flags.has('force') ? ['--force'] : []),
+  ])
+  if (!passed) process.exitCode = 1
+}

@@ -1,0 +1,35 @@
+import { addressFlags, freeAddress } from '../address.ts'
+import { requireApp } from '../arguments.ts'
+import type { Command } from '../command.ts'
+import { DATABASE_HELP, explainStartup } from '../task-server.ts'
+import { paint } from '../terminal.ts'
+
+const PORT = 5173
+
+export const dev: Command = {
+  name: 'dev',
+  summary: 'Run an app and the task API, with hot reloading',
+  args: ['<id>'],
+  flags: addressFlags(PORT),
+  details: `Add ?renders to the URL to outline and count re-renders.\n\n${DATABASE_HELP}`,
+  async run({ args: [id], flags, program }) {
+    const app = requireApp(id, `Name the app to run, as in: ${program} dev zustand`)
+    const address = await freeAddress(flags, PORT)
+    // Loaded late, so that the other commands start quickly.
+    const { createServer } = await import('vite')
+    const { renderOverlay } = await import('@state-lab/measure/vite')
+
+    // Plugins look for their packages from the working folder.
+    process.chdir(app.dir)
+    const server = await createServer({
+      clearScreen: false,
+      plugins: [renderOverlay()],
+      server: { ...address, strictPort: true },
+    }).catch(explainStartup)
+    await server.listen()
+
+    console.log(`\n  ${paint('bold', app.label)}: ${app.description}\n`)
+    server.printUrls()
+    server.bindCLIShortcuts({ print: true })
+  },
+}

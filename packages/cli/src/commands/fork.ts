@@ -1,0 +1,39 @@
+import { isAbsolute, relative } from 'node:path'
+import { UserError } from '@state-lab/catalog'
+import { requireApp } from '../arguments.ts'
+import type { Command } from '../command.ts'
+import { checkDestination, destination, writeProject } from '../fork/destination.ts'
+import { packageName } from '../fork/package-name.ts'
+import { paint } from '../terminal.ts'
+
+export const fork: Command = {
+  name: 'fork',
+  summary: 'Copy an app out as a standalone project',
+  args: ['<id>', '<dir>'],
+  details: 'The folder must be new or empty. In a terminal, whatever is left out is asked for.',
+  async run({ args: [id, typedDir], program, cwd }) {
+    const problem = `Name an app and a folder, as in: ${program} fork zustand my-app`
+    const ask = process.stdin.isTTY && process.stdout.isTTY && (await import('../fork/ask.ts'))
+    const app = !id && ask ? await ask.forApp() : requireApp(id, problem)
+    const folder = typedDir || (ask && (await ask.forFolder(app, cwd)))
+    if (!folder) throw new UserError(problem)
+
+    const dir = destination(folder, cwd)
+    checkDestination(dir)
+    // Loaded late, so that the other commands start quickly.
+    const { generateFork } = await import('../fork/generate.ts')
+    writeProject(dir, await generateFork(app, packageName(dir)))
+
+    const path = isAbsolute(folder) || folder.startsWith('~') ? dir : relative(cwd, dir)
+    const steps = [...(path ? [`cd ${shellWord(path)}`] : []), 'npm install', 'npm run dev']
+    console.log(`Created a ${app.label} project in ${dir}. Next:\n`)
+    for (const step of steps) console.log(`  ${paint('cyan', step)}`)
+    console.log('\npnpm works as well. README.md explains the rest.')
+  },
+}
+
+function shellWord(path: string): string {
+  const word = path.startsWith('-') ? `./${path}` : path
+  if (process.platform === 'win32') return /^[\w.:/\\-]+$/.test(word) ? word : `"${word}"`
+  return /^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", String.raw`'\''`)}'`
+}

@@ -1,0 +1,84 @@
+import { type App, workspaceSetting } from '@state-lab/catalog'
+import { importedBy, type Parts } from './parts.ts'
+
+/** What the workspace root gives every package. `node` gives the scripts a Node that runs them. */
+const TOOLS = ['node', 'oxfmt', 'oxlint', 'oxlint-tsgolint', 'typescript']
+
+type Versions = Record<string, string>
+
+export interface ForkManifest {
+  scripts: Versions
+  dependencies: Versions
+  devDependencies: Versions
+  [field: string]: unknown
+}
+
+export function forkManifest(name: string, app: App, parts: Parts): ForkManifest {
+  const catalog = workspaceSetting('catalog')
+  const pinned = (entries: [string, string][]) =>
+    Object.fromEntries(
+      entries
+        .filter(([, range]) => !range.startsWith('workspace:'))
+        .map(([dependency, range]) => {
+          const version = range === 'catalog:' ? catalog[dependency] : range
+          if (!version) throw new Error(`The catalog has no version of ${dependency}.`)
+          return [dependency, version]
+        }),
+    )
+
+  const all = [parts.app, ...parts.packages]
+  const dependencies = pinned(
+    all.flatMap((part) => Object.entries(part.manifest.dependencies ?? {})),
+  )
+  const devDependencies = pinned(
+    [
+      ...TOOLS.map((tool): [string, string] => [tool, 'catalog:']),
+      ...Object.entries(parts.app.manifest.devDependencies ?? {}),
+      // Some of the packages' tests stay behind, and so do the tools that only those use.
+      ...parts.packages.flatMap(({ manifest, files }) => {
+        const imported = importedBy(files)
+        return Object.entries(manifest.devDependencies ?? {}).filter(
+          ([tool]) => tool.startsWith('@types/') || imported.includes(tool),
+        )
+      }),
+    ].filter(([tool]) => !(tool in dependencies)),
+  )
+
+  return {
+    name,
+    version: '0.1.0',
+    private: true,
+    description: `A task app built on React and ${app.label}`,
+    type: 'module',
+    scripts: {
+      dev: 'vite',
+      build: 'tsc && vite build',
+      start: 'node server/main.ts --static dist',
+      test: 'vitest run',
+      typecheck: 'tsc',
+      lint: 'oxlint --type-aware --deny-warnings && oxfmt --check',
+      format: 'oxfmt',
+    },
+    dependencies,
+    devDependencies,
+  }
+}
+
+/** The workspace's approvals of install scripts, for the packages that the fork has. */
+export function scriptApprovals({ dependencies, devDependencies }: ForkManifest) {
+  return Object.fromEntries(
+    Object.entries(workspaceSetting('allowBuilds'))
+      .filter(([name]) => name in dependencies || name in devDependencies)
+      .map(([name, allowed]) => [name, allowed === 'true']),
+  )
+}
+
+/** The workspace's patches of packages that the fork has: the patch's path by `name@version`. */
+export function patchesFor({ dependencies, devDependencies }: ForkManifest): Versions {
+  return Object.fromEntries(
+    Object.entries(workspaceSetting('patchedDependencies')).filter(([key]) => {
+      const name = key.replace(/(?<=.)@.*/, '')
+      return name in dependencies || name in devDependencies
+    }),
+  )
+}

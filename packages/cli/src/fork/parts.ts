@@ -1,0 +1,79 @@
+import { existsSync, readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import {
+  type App,
+  isTestFile,
+  type Manifest,
+  readManifest,
+  workspaceRoot,
+} from '@state-lab/catalog'
+import { type Files, readFolder } from '../files.ts'
+import { isCode, packageOf, referencesIn } from './imports.ts'
+
+/** An app or a workspace package that goes into a fork. */
+export interface Part {
+  manifest: Manifest
+  /** Its folder in the workspace: `packages/domain`. */
+  home: string
+  /** Where its `src` goes in the fork: `src/domain`. */
+  target: string
+  files: Files
+}
+
+export interface Parts {
+  app: Part
+  packages: Part[]
+}
+
+const SERVER = '@state-lab/server'
+const COPIED = /^(?:(?:src|test|public)\/|index\.html$|[\w.]+\.config\.[jt]s$)/
+
+/** The app, the server, and each workspace package that either of them needs. */
+export function findParts({ id }: Pick<App, 'id'>): Parts {
+  const app = readPart(`apps/${id}`, 'src')
+  const folders = packageFolders()
+  const needed = new Set([...dependenciesOf(app), ...importedBy(app.files), SERVER])
+
+  const packages: Part[] = []
+  // A Set's loop also visits what is added on the way.
+  for (const name of needed) {
+    const folder = folders.get(name)
+    if (!folder) continue
+    const part = readPart(`packages/${folder}`, name === SERVER ? folder : `src/${folder}`)
+    packages.push(part)
+    for (const dependency of dependenciesOf(part)) needed.add(dependency)
+  }
+
+  // A test that needs a package which the fork lacks is a test of the workspace.
+  const isLeftBehind = (name: string) => folders.has(name) && !needed.has(name)
+  for (const { files } of packages) {
+    for (const [path, content] of files) {
+      if (isTestFile(path) && importedBy([[path, content]]).some(isLeftBehind)) files.delete(path)
+    }
+  }
+  return { app, packages: packages.sort((a, b) => b.target.localeCompare(a.target, 'en')) }
+}
+
+/** The names of the packages that these files import. */
+export function importedBy(files: Iterable<[string, string | Buffer]>): string[] {
+  return [...files]
+    .filter(([path]) => isCode(path))
+    .flatMap(([, content]) => referencesIn(String(content)).map(packageOf))
+}
+
+const dependenciesOf = ({ manifest }: Part) => Object.keys(manifest.dependencies ?? {})
+
+function readPart(home: string, target: string): Part {
+  const dir = join(workspaceRoot, home)
+  const files = new Map([...readFolder(dir)].filter(([path]) => COPIED.test(path)))
+  return { manifest: readManifest(dir), home, target, files }
+}
+
+function packageFolders(): Map<string, string> {
+  const parent = join(workspaceRoot, 'packages')
+  return new Map(
+    readdirSync(parent)
+      .filter((folder) => existsSync(join(parent, folder, 'package.json')))
+      .map((folder) => [readManifest(join(parent, folder)).name, folder]),
+  )
+}

@@ -1,0 +1,40 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import type { App } from '@state-lab/catalog'
+import { type ForkManifest, patchesFor } from './manifest.ts'
+import type { Parts } from './parts.ts'
+import { template } from './template.ts'
+
+const BORROWED = ['Where to start reading', 'Pitfalls']
+/** A sentence with a link that leaves the app's folder. */
+const ABOUT_THE_WORKSPACE = / ?(?:[^.\n]|\.(?=\S))*\]\(\.\.\/(?:[^.\n]|\.(?=\S))*\.?/g
+
+export function forkReadme(name: string, app: App, parts: Parts, manifest: ForkManifest): string {
+  return template('README.md', {
+    name,
+    label: app.label,
+    description: app.description,
+    folders: parts.packages
+      .map(({ target, manifest: { description } }) => `- \`${target}\`: ${description}.`)
+      .join('\n'),
+    notes: [app.note ?? '', ...Object.entries(patchesFor(manifest)).map(patchNote)].join('\n\n'),
+    guide: libraryGuide(app),
+  })
+}
+
+function patchNote([patched, path]: [string, string]): string {
+  return `Installing applies [a fix](${path}) to \`${patched}\`: pnpm does that itself, and npm through the \`postinstall\` script. Keep that version, and do not install with \`--ignore-scripts\`.`
+}
+
+/** The sections of the app's own README that still hold outside the workspace. */
+function libraryGuide(app: App): string {
+  const path = join(app.dir, 'README.md')
+  if (!existsSync(path)) return ''
+  return readFileSync(path, 'utf8')
+    .split(/^(?=## )/m)
+    .filter((section) => BORROWED.some((heading) => section.startsWith(`## ${heading}`)))
+    .join('')
+    .replace(/\n +(?=[^\s-])/g, ' ')
+    .replace(ABOUT_THE_WORKSPACE, '')
+    .replace(/^(?:-|\d+\.)?$\n(?=-|\d)/gm, '')
+}

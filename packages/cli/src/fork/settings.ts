@@ -1,0 +1,85 @@
+import { join } from 'node:path'
+import { isTestFile, workspaceRoot } from '@state-lab/catalog'
+import type { FormatConfig } from 'oxfmt'
+import { type Files, readSettings } from '../files.ts'
+import type { Parts } from './parts.ts'
+import { relocate } from './sources.ts'
+
+interface TsConfig {
+  compilerOptions?: { types?: string[] }
+}
+
+interface LintConfig {
+  overrides?: { files: string[]; excludeFiles?: string[]; rules?: Record<string, unknown> }[]
+  ignorePatterns?: string[]
+}
+
+const fromWorkspace = (path: string) => readSettings(join(workspaceRoot, path))
+
+export const formatSettings = (): FormatConfig => ({
+  ...(fromWorkspace('.oxfmtrc.json') as FormatConfig),
+  ignorePatterns: ['package-lock.json', 'pnpm-lock.yaml'],
+})
+
+/** The workspace's settings for git, TypeScript, the linter, the formatter and Vitest, as one package's. */
+export function settingsFiles(parts: Parts): Files {
+  const json = (value: unknown) => JSON.stringify(value, null, 2)
+  return new Map([
+    ['.gitignore', 'node_modules\ndist\n.data\n.env*.local\n.DS_Store\n'],
+    ['.oxfmtrc.json', json(formatSettings())],
+    ['.oxlintrc.json', json(lintSettings(parts))],
+    ['tsconfig.json', json(typeSettings(parts))],
+    ['vitest.config.ts', testSettings(parts)],
+  ])
+}
+
+function typeSettings({ app, packages }: Parts) {
+  const optionsIn = (path: string) => (fromWorkspace(path) as TsConfig).compilerOptions
+  const own = [...packages, app].map(({ home }) => optionsIn(`${home}/tsconfig.json`))
+  return {
+    compilerOptions: {
+      ...optionsIn('tsconfig.base.json'),
+      ...own.at(-1),
+      types: [...new Set(own.flatMap((options) => options?.types ?? []))],
+    },
+    include: ['src', 'server', '*.config.ts'],
+    exclude: ['**/*.test.ts', '**/*.test.tsx', '**/test'],
+  }
+}
+
+function lintSettings(parts: Parts): LintConfig {
+  const {
+    overrides = [],
+    ignorePatterns: _,
+    ...rest
+  } = fromWorkspace('.oxlintrc.json') as LintConfig
+  const moved = (glob: string) =>
+    /^(?:apps|packages)\//.test(glob)
+      ? (relocate(glob.replace('apps/*', parts.app.home), parts) ?? [])
+      : glob
+
+  const kept = overrides.flatMap(({ files, rules = {} }) => {
+    // That rule guards the borders between workspace packages.
+    const { 'no-restricted-imports': _, ...others } = rules
+    const globs = files.flatMap(moved)
+    return globs.length > 0 && Object.keys(others).length > 0 ? { files: globs, rules: others } : []
+  })
+  return kept.length > 0 ? { ...rest, overrides: kept } : rest
+}
+
+function testSettings({ app, packages }: Parts): string {
+  const config = app.files.has('vitest.config.ts') ? 'vitest.app.config.ts' : 'vite.config.ts'
+  const tested = packages.filter(({ files }) => [...files.keys()].some(isTestFile))
+  return `import { configDefaults, defineConfig } from 'vitest/config'
+
+// Each of these is tested in Node, under its own vitest.config.ts if it has one.
+const folders = ${JSON.stringify(tested.map(({ target }) => target))}
+const exclude = [...configDefaults.exclude, ...folders.map((folder) => \`\${folder}/**\`)]
+
+export default defineConfig({
+  test: {
+    projects: [{ extends: './${config}', test: { name: 'app', exclude } }, ...folders],
+  },
+})
+`
+}

@@ -1,0 +1,9 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { workspaceRoot } from '@state-lab/catalog'
+
+/** A file that only forks have, with each `{{name}}` filled in. */
+export function template(file: string, values: Record<string, string> = {}): string {
+  const text = readFileSync(join(workspaceRoot, 'packages/cli/template', file), 'utf8')
+  return text.replace(/\{\{(\w+)\}\}/g, (slot, name: string) => values[name] ?? slot)
+}

@@ -1,0 +1,13 @@
+import { createServer } from 'node:http'
+import sirv from 'sirv'
+import { type Address, listen } from '../address.ts'
+import { paint } from '../terminal.ts'
+
+export const SITE = { packageName: '@state-lab/compare', output: 'apps/compare/dist', port: 4000 }
+
+/** Serves files and nothing else, as any static host would: the site's apps need no task server. */
+export async function serveSite(folder: string, address: Address): Promise<void> {
+  // `dev` reads the disk on each request, so a rebuild shows without a restart.
+  const url = await listen(createServer(sirv(folder, { dev: true, etag: true })), address)
+  console.log(`State Lab is at ${paint('cyan', url)} (Ctrl+C stops it)`)
+}

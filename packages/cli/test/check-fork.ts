@@ -1,0 +1,65 @@
+// Each app's `test:fork` script: forks the app in the working folder, then type-checks, lints and
+// builds the fork. Nothing is installed: the fork gets links to just the packages that it declares.
+import assert from 'node:assert/strict'
+import * as fs from 'node:fs'
+import { tmpdir } from 'node:os'
+import { basename, dirname, join } from 'node:path'
+import { findApp, listApps, readManifest, workspaceRoot } from '@state-lab/catalog'
+import { x } from 'tinyexec'
+import { writeProject } from '../src/fork/destination.ts'
+import { generateFork } from '../src/fork/generate.ts'
+import { findParts } from '../src/fork/parts.ts'
+
+const app = findApp(basename(process.cwd()))
+const files = await generateFork(app, 'my-app')
+const homes = [`apps/${app.id}`, ...findParts(app).packages.map(({ home }) => home), '.']
+const dir = fs.mkdtempSync(join(tmpdir(), 'state-lab-fork-'))
+
+try {
+  writeProject(dir, files)
+  const { dependencies, devDependencies } = readManifest(dir)
+  const declared = Object.keys({ ...dependencies, ...devDependencies })
+  checkContents(declared)
+  for (const name of declared) link(name)
+
+  await run('tsc')
+  await run('oxlint', '--type-aware', '--deny-warnings')
+  await run('vite', 'build')
+  assert.match(fs.readFileSync(join(dir, 'dist/index.html'), 'utf8'), /<script type="module"/)
+  console.log(`The fork of ${app.id} (${files.size} files) type-checks, lints and builds.`)
+} finally {
+  fs.rmSync(dir, { recursive: true, force: true })
+}
+
+function checkContents(declared: string[]) {
+  for (const [path, content] of files) {
+    const trace = /@state-lab\/|"(?:workspace|catalog):/.exec(String(content))
+    assert.equal(trace?.[0], undefined, `${path} still refers to the workspace.`)
+  }
+  const own = Object.keys(readManifest(app.dir).dependencies ?? {})
+  const foreign = listApps()
+    .flatMap((other) => other.libraries.map(({ name }) => name))
+    .filter((name) => declared.includes(name) && !own.includes(name))
+  assert.deepEqual(foreign, [], 'The fork depends on another app’s library.')
+}
+
+/** A path in the first node_modules, of those that the fork draws on, that has it. */
+function installed(name: string): string {
+  const path = homes
+    .map((home) => join(workspaceRoot, home, 'node_modules', name))
+    .find((candidate) => fs.existsSync(candidate))
+  assert.ok(path, `${name} is not installed in the workspace.`)
+  return path
+}
+
+function link(name: string) {
+  const path = join(dir, 'node_modules', name)
+  fs.mkdirSync(dirname(path), { recursive: true })
+  fs.symlinkSync(fs.realpathSync(installed(name)), path, 'junction')
+}
+
+async function run(tool: string, ...args: string[]) {
+  const nodeOptions = { cwd: dir }
+  const { exitCode, stdout, stderr } = await x(installed(`.bin/${tool}`), args, { nodeOptions })
+  assert.equal(exitCode, 0, `${tool} failed in the fork of ${app.id}:\n${stdout}${stderr}`)
+}
