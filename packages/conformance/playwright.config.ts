@@ -2,16 +2,23 @@ import { basename, join } from 'node:path'
 import { defineConfig } from '@playwright/test'
 import { launchOptions } from '@state-lab/chromium'
 import { currentRun } from './src/command.ts'
+import { LAN_HOST } from './src/harness/launch-server.ts'
 
-const { appDir, browser, suite } = currentRun()
+const { appDir, distDir, browser, suite } = currentRun()
+
+async function chromiumOptions() {
+  const { args = [], ...options } = await launchOptions()
+  const lan = [`--host-resolver-rules=MAP ${LAN_HOST} 127.0.0.1`, '--no-proxy-server']
+  return { ...options, args: [...args, ...lan] }
+}
 
 export default defineConfig({
   testDir: join('src', suite),
   // Inside the app, so that runs on different apps never share a file.
-  outputDir: join(appDir, 'test-results', `${suite}-${browser}`),
+  outputDir: join(appDir, 'test-results', `${suite}-${basename(distDir)}-${browser}`),
   // Node runs the TypeScript as it stands, which is quicker than Playwright's transform.
   build: { external: ['**/*.ts'] },
-  // Tests with this tag use the DevTools protocol.
+  // Tests with this tag use the DevTools protocol or a Chromium flag.
   grepInvert: browser === 'chromium' ? [] : /@chromium/,
   workers: 1,
   forbidOnly: Boolean(process.env.CI),
@@ -21,7 +28,7 @@ export default defineConfig({
   projects: [{ name: basename(appDir) }],
   use: {
     browserName: browser,
-    launchOptions: browser === 'chromium' ? await launchOptions() : {},
+    launchOptions: browser === 'chromium' ? await chromiumOptions() : {},
     screenshot: 'only-on-failure',
   },
 })

@@ -13,8 +13,11 @@ async function main(): Promise<number> {
     console.log(USAGE)
     return 0
   }
-  if (!existsSync(join(run.appDir, 'dist/index.html'))) {
-    throw new Error(`${run.appDir} has no dist/index.html. Build the app, or name one with --app.`)
+  if (!existsSync(join(run.distDir, 'index.html'))) {
+    throw new Error(`There is no build in ${run.distDir}. Build the app, or name one with --app.`)
+  }
+  if (run.serverFile && !existsSync(run.serverFile)) {
+    throw new Error(`There is no server at ${run.serverFile}.`)
   }
   // Playwright would report a missing browser with a stack trace.
   if (run.browser === 'chromium') await launchOptions()

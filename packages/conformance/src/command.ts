@@ -6,6 +6,8 @@ export const USAGE = `Usage: conformance [options] [Playwright arguments]
 Runs the browser suite on an app's production build in dist/.
 
   --app <folder>     the app (default: the current folder)
+  --dist <folder>    another build of it, in place of dist/
+  --server <file>    a server entry point to run, such as a fork's server/main.ts
   --browser <name>   chromium (default), firefox or webkit
   --shared           test the shared packages through this app, instead of the app itself
   -h, --help         show this help
@@ -14,10 +16,18 @@ Anything else goes to \`playwright test\`, such as -g "ghost row" or --list.`
 
 const BROWSERS = ['chromium', 'firefox', 'webkit'] as const
 
-export type Run = { appDir: string; browser: (typeof BROWSERS)[number]; suite: 'app' | 'shared' }
+export type Run = {
+  appDir: string
+  distDir: string
+  serverFile: string | undefined
+  browser: (typeof BROWSERS)[number]
+  suite: 'app' | 'shared'
+}
 
 const options = {
-  app: { type: 'string', default: '.' },
+  app: { type: 'string' },
+  dist: { type: 'string' },
+  server: { type: 'string' },
   browser: { type: 'string', default: 'chromium' },
   shared: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
@@ -33,11 +43,22 @@ export function parseCommand(argv: string[]) {
     return token.inlineValue === false ? [token.index, token.index + 1] : [token.index]
   })
 
-  if (typeof values.app !== 'string') throw new Error('--app needs a folder.')
+  function path(name: 'app' | 'dist' | 'server') {
+    const value = values[name]
+    if (typeof value === 'boolean') throw new Error(`--${name} needs a path.`)
+    return value === undefined ? undefined : resolve(value)
+  }
   const browser = BROWSERS.find((name) => name === values.browser)
   if (!browser) throw new Error(`--browser is one of ${BROWSERS.join(', ')}.`)
 
-  const run: Run = { appDir: resolve(values.app), browser, suite: values.shared ? 'shared' : 'app' }
+  const appDir = path('app') ?? process.cwd()
+  const run: Run = {
+    appDir,
+    distDir: path('dist') ?? resolve(appDir, 'dist'),
+    serverFile: path('server'),
+    browser,
+    suite: values.shared ? 'shared' : 'app',
+  }
   const playwrightArgs = args.filter((_, index) => !taken.includes(index))
   return { help: Boolean(values.help), run, playwrightArgs }
 }

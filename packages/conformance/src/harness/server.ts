@@ -2,8 +2,9 @@ import { expect } from '@playwright/test'
 import { createHttpBackend } from '@state-lab/api/http'
 import { START, type Write } from '@state-lab/api/protocol'
 import { byCreation, randomId, type Task, type TaskPatch } from '@state-lab/domain'
-import { type RunningServer, startServer } from '@state-lab/server'
+import type { RunningServer } from '@state-lab/server'
 import { eventually } from './eventually.ts'
+import { launchServer } from './launch-server.ts'
 
 /** A task written as on screen, `Apples` or `✓ Bread`, or by its fields. Its id is its title. */
 export type Seed = string | (Partial<Task> & { title: string })
@@ -14,22 +15,17 @@ function toTask(seed: Seed) {
   return { id: task.title, ...task }
 }
 
-type Files = { staticDir: string; database: string }
-
-const start = (files: Files) =>
-  startServer({ ...files, port: 0, seed: 0, allowedHosts: ['tasks.test'] })
-
 /** The real server, and another client of it that no injected fault affects. */
 export class Server {
-  readonly #files: Files
+  readonly #database: string
   #running: RunningServer
 
-  static async start(files: Files) {
-    return new Server(files, await start(files))
+  static async start(database: string) {
+    return new Server(database, await launchServer(database))
   }
 
-  private constructor(files: Files, running: RunningServer) {
-    this.#files = files
+  private constructor(database: string, running: RunningServer) {
+    this.#database = database
     this.#running = running
   }
 
@@ -41,7 +37,7 @@ export class Server {
 
   async restart() {
     await this.close()
-    this.#running = await start(this.#files)
+    this.#running = await launchServer(this.#database)
   }
 
   add = (...seeds: Seed[]) => this.#write({ type: 'add', tasks: seeds.map(toTask) })

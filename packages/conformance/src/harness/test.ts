@@ -1,6 +1,4 @@
-import { join } from 'node:path'
 import { test as base, expect, type Page } from '@playwright/test'
-import { currentRun } from '../command.ts'
 import { App } from './app.ts'
 import { watchErrors } from './errors.ts'
 import { Network } from './network.ts'
@@ -68,10 +66,7 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
   onDisk: [false, { option: true }],
 
   async server({ onDisk }, provide, testInfo) {
-    const server = await Server.start({
-      staticDir: join(currentRun().appDir, 'dist'),
-      database: onDisk ? testInfo.outputPath('tasks.db') : ':memory:',
-    })
+    const server = await Server.start(onDisk ? testInfo.outputPath('tasks.db') : ':memory:')
     await provide(server)
     await server.close()
   },

@@ -1,0 +1,56 @@
+import type { Page } from '@playwright/test'
+import { randomId } from '@state-lab/domain'
+import { expect, test } from '../harness/test.ts'
+
+const BATCH = 20
+
+/** Every string that the page can still reach. Taking a snapshot collects the garbage first. */
+async function reachableStrings(page: Page): Promise<Set<string>> {
+  const session = await page.context().newCDPSession(page)
+  let snapshot = ''
+  session.on('HeapProfiler.addHeapSnapshotChunk', ({ chunk }) => (snapshot += chunk))
+  await session.send('HeapProfiler.takeHeapSnapshot')
+  await session.detach()
+  return new Set(JSON.parse(snapshot).strings)
+}
+
+// Whatever a library keeps for a task, an atom, an actor, a model or a cache key, holds its id.
+test('deleted tasks are freed', { tag: '@chromium' }, async ({ app, page, server, start }) => {
+  async function addBatch() {
+    const ids = Array.from({ length: BATCH }, randomId)
+    await server.add(...ids.map((id, index) => ({ id, title: `Task ${index}` })))
+    await expect(app.rows).toHaveCount(BATCH)
+    return ids
+  }
+
+  async function addAndDelete() {
+    const elsewhere = await addBatch()
+    await server.remove(...elsewhere)
+    await expect(app.rows).toHaveCount(0)
+
+    const here = await addBatch()
+    await app.checkbox('Mark all as complete').click()
+    await app.button('Clear completed').click()
+    await server.holds()
+    await expect(app.rows).toHaveCount(0)
+    return { elsewhere, here }
+  }
+
+  await start()
+  const { elsewhere, here } = await addAndDelete()
+  // React and memoised selectors rightly keep their previous value, so give them newer ones.
+  await addAndDelete()
+  const living = await addBatch()
+  // Past the Undo notices, and the five minutes for which caches keep what is unused.
+  await page.clock.fastForward('10:00')
+  await app.settle()
+
+  const strings = await reachableStrings(page)
+  const held = (ids: string[]) => ids.filter((id) => strings.has(id)).length
+  expect(held(living), 'Ids of living tasks in the heap').toBe(BATCH)
+  // The engine's own caches keep a few property names. A leak keeps them all.
+  expect(held(here), 'Ids of tasks deleted here still in the heap').toBeLessThan(BATCH / 2)
+  expect(held(elsewhere), 'Ids of tasks deleted elsewhere still in the heap').toBeLessThan(
+    BATCH / 2,
+  )
+})
