@@ -65,16 +65,23 @@ function paint(canvas: HTMLCanvasElement, outlines: Iterable<Outline>, now: numb
   pen.textBaseline = 'middle'
   pen.lineWidth = 1.5
 
-  const labels: DOMRect[] = []
-  for (const { elements, label, color, until } of outlines) {
-    const box = boxAround(elements)
-    if (!box || box.bottom < 0 || box.top > height) continue
-    pen.globalAlpha = Math.min(1, (until - now) / FADE_MS)
-    pen.strokeStyle = pen.fillStyle = color
+  const inView = Array.from(outlines).flatMap((outline) => {
+    const box = boxAround(outline.elements)
+    const alpha = Math.min(1, (outline.until - now) / FADE_MS)
+    return box && box.bottom > 0 && box.top < height ? [{ ...outline, box, alpha }] : []
+  })
+  for (const { box, color, alpha } of inView) {
+    pen.globalAlpha = alpha
+    pen.strokeStyle = color
     pen.strokeRect(box.x, box.y, box.width, box.height)
-
-    const tag = placeLabel(box, pen.measureText(label).width + 8, labels)
-    labels.push(tag)
+  }
+  // Labels go on last, so that no outline crosses one.
+  const tags: DOMRect[] = []
+  for (const { box, color, alpha, label } of inView) {
+    const tag = placeLabel(box, pen.measureText(label).width + 8, tags)
+    tags.push(tag)
+    pen.globalAlpha = alpha
+    pen.fillStyle = color
     pen.fillRect(tag.x, tag.y, tag.width, tag.height)
     pen.fillStyle = 'white'
     pen.fillText(label, tag.x + 4, tag.y + LABEL_HEIGHT / 2)

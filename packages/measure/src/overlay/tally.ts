@@ -4,7 +4,7 @@ import { COLORS } from './colors.ts'
 const PANEL = `
 <style>
   details {
-    position: fixed; top: 8px; right: 8px; z-index: 2147483647; padding: 6px 10px;
+    position: fixed; bottom: 8px; left: 8px; z-index: 2147483647; padding: 6px 10px;
     border: 1px solid #52525b; border-radius: 8px; background: #18181b; color: #fafafa;
     font: 12px/1.6 system-ui, sans-serif; font-variant-numeric: tabular-nums;
   }
@@ -31,7 +31,7 @@ const PANEL = `
 </details>`
 
 /** Below this width the open table would cover the app. */
-const ROOMY = '(min-width: 1280px)'
+const ROOMY = '(min-width: 1360px)'
 
 type Tally = { useful: number; wasted: number; kit: number }
 
