@@ -411,6 +411,9 @@ importers:
       '@state-lab/domain':
         specifier: workspace:*
         version: link:../../packages/domain
+      '@state-lab/measure':
+        specifier: workspace:*
+        version: link:../../packages/measure
       '@state-lab/ui':
         specifier: workspace:*
         version: link:../../packages/ui
@@ -610,12 +613,6 @@ importers:
       '@state-lab/server':
         specifier: workspace:*
         version: link:../../packages/server
-      '@testing-library/dom':
-        specifier: 'catalog:'
-        version: 10.4.2
-      '@testing-library/react':
-        specifier: 'catalog:'
-        version: 16.3.3(@testing-library/dom@10.4.2)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       '@types/react':
         specifier: 'catalog:'
         version: 19.3.4
@@ -668,12 +665,6 @@ importers:
       '@state-lab/server':
         specifier: workspace:*
         version: link:../../packages/server
-      '@testing-library/dom':
-        specifier: 'catalog:'
-        version: 10.4.2
-      '@testing-library/react':
-        specifier: 'catalog:'
-        version: 16.3.3(@testing-library/dom@10.4.2)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       '@types/react':
         specifier: 'catalog:'
         version: 19.3.4
@@ -729,12 +720,6 @@ importers:
       '@state-lab/server':
         specifier: workspace:*
         version: link:../../packages/server
-      '@testing-library/dom':
-        specifier: 'catalog:'
-        version: 10.4.2
-      '@testing-library/react':
-        specifier: 'catalog:'
-        version: 16.3.3(@testing-library/dom@10.4.2)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       '@types/react':
         specifier: 'catalog:'
         version: 19.3.4
@@ -1034,12 +1019,6 @@ importers:
       '@state-lab/server':
         specifier: workspace:*
         version: link:../../packages/server
-      '@testing-library/dom':
-        specifier: 'catalog:'
-        version: 10.4.2
-      '@testing-library/react':
-        specifier: 'catalog:'
-        version: 16.3.3(@testing-library/dom@10.4.2)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       '@types/react':
         specifier: 'catalog:'
         version: 19.3.4
@@ -1266,12 +1245,6 @@ importers:
       '@state-lab/server':
         specifier: workspace:*
         version: link:../../packages/server
-      '@testing-library/dom':
-        specifier: 'catalog:'
-        version: 10.4.2
-      '@testing-library/react':
-        specifier: 'catalog:'
-        version: 16.3.3(@testing-library/dom@10.4.2)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       '@types/react':
         specifier: 'catalog:'
         version: 19.3.4
@@ -1330,12 +1303,6 @@ importers:
       '@state-lab/server':
         specifier: workspace:*
         version: link:../../packages/server
-      '@testing-library/dom':
-        specifier: 'catalog:'
-        version: 10.4.2
-      '@testing-library/react':
-        specifier: 'catalog:'
-        version: 16.3.3(@testing-library/dom@10.4.2)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       '@types/react':
         specifier: 'catalog:'
         version: 19.3.4
@@ -1666,9 +1633,15 @@ importers:
       '@state-lab/chromium':
         specifier: workspace:*
         version: link:../chromium
+      '@state-lab/conformance':
+        specifier: workspace:*
+        version: link:../conformance
       oxc-transform-react:
         specifier: 'catalog:'
         version: 0.156.0
+      react:
+        specifier: 'catalog:'
+        version: 19.3.1
       rolldown:
         specifier: 'catalog:'
         version: 1.5.1
@@ -1679,6 +1652,12 @@ importers:
         specifier: 'catalog:'
         version: 8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)
     devDependencies:
+      '@state-lab/domain':
+        specifier: workspace:*
+        version: link:../domain
+      '@state-lab/ui':
+        specifier: workspace:*
+        version: link:../ui
       '@types/node':
         specifier: 'catalog:'
         version: 24.19.5
@@ -1697,9 +1676,6 @@ importers:
       mobx-react-lite:
         specifier: 'catalog:'
         version: 5.1.4(mobx@7.1.8)(react@19.3.1)
-      react:
-        specifier: 'catalog:'
-        version: 19.3.1
       react-dom:
         specifier: 'catalog:'
         version: 19.3.1(react@19.3.1)

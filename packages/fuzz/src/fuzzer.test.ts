@@ -1,0 +1,111 @@
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { findApp } from '@state-lab/catalog'
+import { build } from 'vite'
+import { afterAll, beforeAll, expect, test, vi } from 'vitest'
+import { openFuzzer } from './fuzzer.ts'
+import { KINDS } from './page/steps.ts'
+import { formatSteps, parseSteps } from './replay.ts'
+import { describeResult } from './report.ts'
+
+vi.setConfig({ testTimeout: 180_000, hookTimeout: 180_000 })
+
+const scratch = mkdtempSync(join(tmpdir(), 'fuzz-'))
+let fuzzer
+
+beforeAll(async () => {
+  vi.stubEnv('NODE_ENV', 'production')
+  fuzzer = await openFuzzer()
+})
+
+afterAll(async () => {
+  await fuzzer?.close()
+  rmSync(scratch, { recursive: true, force: true })
+})
+
+/** Builds the Zustand app with faults planted on the way. Its source is left alone. */
+async function buildWith(replacements: [sound: string, faulty: string][]) {
+  const outDir = mkdtempSync(join(scratch, 'dist-'))
+  const unused = new Set(replacements)
+  function transform(source, path) {
+    if (!path.endsWith('/state/tasks.ts')) return undefined
+    return replacements.reduce((code, pair) => {
+      if (code.includes(pair[0])) unused.delete(pair)
+      return code.replace(...pair)
+    }, source)
+  }
+  await build({
+    root: findApp('zustand').dir,
+    logLevel: 'error',
+    build: { outDir },
+    plugins: [{ name: 'plant-faults', enforce: 'pre', transform }],
+  })
+  expect([...unused], 'code to replace that the app no longer has').toEqual([])
+  return outDir
+}
+
+const replay = async (dist, steps) =>
+  (await fuzzer.run(dist, { replay: parseSteps(steps) })).outcome
+
+test('a sound app passes, and every kind of step really runs', async () => {
+  const { outcome, sequences, counts } = await fuzzer.run(await buildWith([]), {
+    runs: 60,
+    seed: 1,
+  })
+
+  expect(outcome).toBeUndefined()
+  expect(sequences).toBe(60)
+  expect(Object.keys(counts).sort()).toEqual(KINDS.toSorted())
+})
+
+test('a snapshot-and-restore rollback is caught, shrunk and replayed', async () => {
+  const dist = await buildWith([
+    ['async submit(change) {', '$& const snapshot = selectTasks(get());'],
+    [
+      '} catch (error) {',
+      '$& set({ confirmed: new Map(snapshot.map((task) => [task.id, task])) });',
+    ],
+  ])
+  // It looks right as long as nothing overlaps.
+  expect((await replay(dist, 'answer,toggle,refuse')).fault).toBeUndefined()
+
+  const result = await fuzzer.run(dist, { runs: 40, seed: 1 })
+  const { ran, fault } = result.outcome
+  expect(fault.problem).toBe('The page is wrong.')
+  expect(ran.length).toBeLessThanOrEqual(6)
+
+  expect(describeResult('zustand', result, 0)).toContain(`zustand --replay ${formatSteps(ran)}`)
+  expect(await replay(dist, formatSteps(ran))).toEqual(result.outcome)
+})
+
+test('a row that flickers back is caught, though the step ends right', async () => {
+  const dist = await buildWith([
+    [
+      'await api.send(change)',
+      `const before = get().confirmed; $&; const { confirmed } = get();
+       set({ confirmed: before }); setTimeout(() => set({ confirmed }))`,
+    ],
+  ])
+  const { fault } = await replay(dist, 'answer,toggle,answer')
+
+  expect(fault.problem).toBe('The list flickered on the way.')
+  expect(fault.actual[0]).toBe('[ ] Sketch the onboarding flow')
+})
+
+test('a wrong request and an unhandled rejection are caught, though the screen is right', async () => {
+  const dist = await buildWith([
+    ['await api.send(change)', 'await api.send({ ...change, id: String(Math.random()) })'],
+    ['async submit(change) {', "$& if (change.type === 'add') Promise.reject(Error('Planted'));"],
+  ])
+
+  const { fault } = await replay(dist, 'answer,toggle,loseReply,retry')
+  expect(fault.expected).toContainEqual(expect.stringMatching(/^sent #1: update/))
+  expect(fault.actual).toContainEqual(expect.stringMatching(/^sent #2: update/))
+
+  expect((await replay(dist, 'answer,add')).fault.problem).toContain('Planted')
+})
+
+test('a folder with no build is named', async () => {
+  await expect(fuzzer.run(scratch, { runs: 1, seed: 1 })).rejects.toThrow(`no build in ${scratch}`)
+})

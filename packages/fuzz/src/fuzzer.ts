@@ -1,0 +1,58 @@
+import { chromium } from '@playwright/test'
+import { launchOptions } from '@state-lab/chromium'
+import { bundleApp, bundleChecker } from './bundle.ts'
+import type { check, Job, Result } from './page/check.ts'
+
+declare global {
+  interface Window {
+    reportProgress: (sequences: number) => void
+  }
+}
+
+/** Every request is answered from memory, so nothing listens here. */
+const ORIGIN = 'http://localhost'
+const PROGRESS_EVERY = 20
+
+export type Fuzzer = Awaited<ReturnType<typeof openFuzzer>>
+
+/** A browser in which builds can be checked, each in a page of its own. */
+export async function openFuzzer() {
+  const checker = await bundleChecker()
+  const browser = await chromium.launch(await launchOptions())
+
+  async function run(dist: string, job: Job, onProgress = (_sequences: number) => {}) {
+    const scripts: Record<string, string> = {
+      '/check.js': checker,
+      '/app.js': await bundleApp(dist),
+    }
+    const page = await browser.newPage({ locale: 'en-US' })
+    try {
+      await page.route('**', (route) => {
+        const body = scripts[new URL(route.request().url()).pathname]
+        return route.fulfill(
+          body
+            ? { contentType: 'text/javascript; charset=utf-8', body }
+            : { contentType: 'text/html', body: '<!doctype html>' },
+        )
+      })
+      await page.exposeFunction('reportProgress', onProgress)
+      await page.goto(ORIGIN)
+      return await page.evaluate(checkInPage, { job, every: PROGRESS_EVERY })
+    } finally {
+      await page.close()
+    }
+  }
+
+  return { run, close: () => browser.close() }
+}
+
+async function checkInPage({ job, every }: { job: Job; every: number }): Promise<Result> {
+  // Through `Function`, so that a test runner that rewrites imports leaves this one alone.
+  // oxlint-disable-next-line typescript/no-implied-eval
+  const load = new Function('path', 'return import(path)')
+  const checker: { check: typeof check } = await load('/check.js')
+  const app: { startApp: () => Promise<void> } = await load('/app.js')
+  return checker.check(app.startApp, job, (sequences) => {
+    if (sequences % every === 0) window.reportProgress(sequences)
+  })
+}

@@ -1,0 +1,94 @@
+import { SORTS, STATUSES, VIEWS } from '@state-lab/domain'
+import { choose, find, type } from './input.ts'
+import { NOTICES } from './screen.ts'
+import { pick, pickOther, type StepKind } from './step.ts'
+
+const SEARCHES = ['', 'the', 'CAFE', 'design', '', 'fix']
+
+const onNotice = (weight: number, button: 'Undo' | 'Retry' | 'Dismiss'): StepKind => ({
+  weight,
+  plan({ model, root }, target) {
+    const notices = model.notices()
+    const offering = notices.filter((notice) => button === 'Dismiss' || notice.button === button)
+    const notice = pick(offering, target)
+    if (!notice) return undefined
+    const index = notices.indexOf(notice)
+    return {
+      says: `Press ${button} on notice ${index + 1}`,
+      run() {
+        if (button === 'Dismiss') model.dismiss(notice)
+        else model.accept(notice)
+        find(find(root, NOTICES, index), 'button', button === 'Dismiss' ? 1 : 0).click()
+      },
+    }
+  },
+})
+
+export const CONTROL_STEPS = {
+  undo: onNotice(7, 'Undo'),
+  retry: onNotice(10, 'Retry'),
+  dismiss: onNotice(2, 'Dismiss'),
+  retryLoad: {
+    weight: 15,
+    plan: ({ model, root }) =>
+      model.state.load === 'failed' && {
+        says: 'Press Retry on the failed load',
+        run() {
+          model.retryLoad()
+          find(root, '.placeholder button').click()
+        },
+      },
+  },
+  search: {
+    weight: 2,
+    plan({ model, root }, _target, variant) {
+      const search = pickOther(SEARCHES, model.state.filters.search, variant)
+      return {
+        says: `Search for “${search}”`,
+        run() {
+          model.filter({ search })
+          type(find(root, '[aria-label="Search"]'), search)
+        },
+      }
+    },
+  },
+  filter: {
+    weight: 2,
+    plan({ model, root }, _target, variant) {
+      const status = pickOther(STATUSES, model.state.filters.status, variant)
+      return {
+        says: `Show ${status} tasks`,
+        run() {
+          model.filter({ status })
+          find(root, '[aria-label="Status"] a', STATUSES.indexOf(status)).click()
+        },
+      }
+    },
+  },
+  sort: {
+    weight: 2,
+    plan({ model, root }, _target, variant) {
+      const sort = pickOther(SORTS, model.state.filters.sort, variant)
+      return {
+        says: `Sort by ${sort}`,
+        run() {
+          model.filter({ sort })
+          choose(find(root, '[aria-label="Sort"]'), sort)
+        },
+      }
+    },
+  },
+  view: {
+    weight: 2,
+    plan({ model, root }, _target, variant) {
+      const view = pickOther(VIEWS, model.state.view, variant)
+      return {
+        says: `Switch to the ${view} view`,
+        run() {
+          model.setView(view)
+          find(root, '[aria-label="View"] input', VIEWS.indexOf(view)).click()
+        },
+      }
+    },
+  },
+} satisfies Record<string, StepKind>

@@ -1,0 +1,124 @@
+import { type Filters, type Task, type TaskPatch, UNDO_MS, type View } from '@state-lab/domain'
+import type { Snapshot } from './server.ts'
+
+// The specification, as plainly as it can be put. It shares no logic with the apps, and knows
+// nothing of deltas, revisions or epochs: what is confirmed is the newest list it has heard of.
+
+/** Steps happen at different times, so `createdAt` names a task before its id has been sent. */
+export type Item = Omit<Task, 'id'>
+
+type Intent = { type: 'add' | 'update' | 'remove'; items: Item[]; patch?: TaskPatch }
+
+/** Changes are numbered from 1. A retried change keeps its number. */
+export type Change = Intent & { number: number }
+
+export type Notice = { about: Change; until: number } & (
+  | { button: 'Undo' }
+  | { button: 'Retry'; cause: string | undefined }
+)
+
+type State = {
+  confirmed: Snapshot | undefined
+  unanswered: Change[]
+  /** `retrying` is a load after a failed one that the user did not ask for. */
+  load: 'loading' | 'failed' | 'retrying' | 'ready'
+  online: boolean
+  filters: Filters
+  view: View
+}
+
+/** How often the hard cases came up. They follow from several steps, so no step's count shows them. */
+export type Races = { overlappingWrites: number; overtakenNews: number; reloads: number }
+
+export type Model = ReturnType<typeof createModel>
+
+/** Calls `onChange` at each state on the way that the screen may show. */
+export function createModel(now: () => number, onChange: () => void) {
+  const state: State = {
+    confirmed: undefined,
+    unanswered: [],
+    load: 'loading',
+    online: true,
+    filters: { search: '', status: 'all', sort: 'created' },
+    view: 'list',
+  }
+  const races: Races = { overlappingWrites: 0, overtakenNews: 0, reloads: 0 }
+  let notices: Notice[] = []
+  let changeCount = 0
+  let openLoads = 0
+
+  function set(next: Partial<State>) {
+    Object.assign(state, next)
+    onChange()
+  }
+
+  function notify(notice: Notice) {
+    notices = [...notices.filter(({ about }) => about !== notice.about), notice]
+  }
+
+  function submit(change: Change) {
+    if (state.unanswered.length > 0) races.overlappingWrites++
+    if (change.type === 'remove') notify({ button: 'Undo', about: change, until: now() + UNDO_MS })
+    set({ unanswered: [...state.unanswered, change] })
+  }
+
+  const make = (intent: Intent) => submit({ ...intent, number: ++changeCount })
+
+  function dismiss(notice: Notice) {
+    notices = notices.filter((other) => other !== notice)
+  }
+
+  return {
+    state: state as Readonly<State>,
+    races,
+    /** The first promise: what the server has confirmed, plus the unanswered changes in order. */
+    items: () => state.unanswered.reduce<readonly Item[]>(applied, state.confirmed?.tasks ?? []),
+    notices: () => notices.filter(({ until }) => until > now()),
+
+    make,
+    dismiss,
+    accept(notice: Notice) {
+      dismiss(notice)
+      if (notice.button === 'Retry') submit(notice.about)
+      else make({ type: 'add', items: notice.about.items })
+    },
+    filter: (patch: Partial<Filters>) => set({ filters: { ...state.filters, ...patch } }),
+    setView: (view: View) => set({ view }),
+    retryLoad: () => set({ load: 'loading' }),
+
+    hear(snapshot: Snapshot) {
+      const known = state.confirmed?.order ?? -1
+      if (snapshot.order > known) set({ confirmed: snapshot, load: 'ready' })
+      if (snapshot.order < known) races.overtakenNews++
+    },
+    endWrite(failure?: { cause: string | undefined }) {
+      const [about, ...unanswered] = state.unanswered
+      if (about && failure) notify({ button: 'Retry', about, until: Infinity, ...failure })
+      set({ unanswered })
+    },
+    startLoad() {
+      openLoads++
+      if (state.confirmed) races.reloads++
+      if (state.load === 'failed') set({ load: 'retrying' })
+    },
+    endLoad() {
+      openLoads--
+      if (!state.confirmed) set({ load: openLoads > 0 ? 'retrying' : 'failed' })
+    },
+    setOnline: (online: boolean) => set({ online }),
+  }
+}
+
+function applied(items: readonly Item[], change: Change): readonly Item[] {
+  const among = (list: readonly Item[], item: Item) =>
+    list.some(({ createdAt }) => createdAt === item.createdAt)
+
+  switch (change.type) {
+    case 'add':
+      return [...items, ...change.items.filter((item) => !among(items, item))]
+    case 'update':
+      return items.map((item) => (among(change.items, item) ? { ...item, ...change.patch } : item))
+    case 'remove':
+      return items.filter((item) => !among(change.items, item))
+  }
+}

@@ -1,0 +1,99 @@
+import { reasonOf } from '@state-lab/domain'
+import { expectedBody, expectedScreen } from './expected.ts'
+import { firstFlicker, watchBody } from './flicker.ts'
+import { type Line, matches, printable } from './lines.ts'
+import type { Races } from './model.ts'
+import { readScreen } from './screen.ts'
+import type { Action } from './step.ts'
+import { type Step, step, STEPS } from './steps.ts'
+import { expectedWire, readWire } from './wire.ts'
+import { createWorld, type World } from './world.ts'
+
+/** “At once”: a step's effects must be on screen within a frame. */
+const STEP_MS = 20
+/** React keeps a Suspense fallback up for 300 ms, so the end of a load gets longer. */
+const LOAD_MS = 500
+const MOST_RECOVERY_STEPS = 200
+
+export type Fault = { problem: string; expected: string[]; actual: string[] }
+
+export type Outcome = {
+  /** The drawn steps that could happen, up to the fault if there is one. */
+  ran: Step[]
+  /** What happened, in words, including the recovery after the drawn steps. */
+  story: string[]
+  fault: Fault | undefined
+  races: Races
+}
+
+/** Starts the app afresh and takes it through the steps, checking it after each. */
+export async function runSequence(startApp: () => Promise<void>, steps: Step[]): Promise<Outcome> {
+  const ran: Step[] = []
+  const story: string[] = []
+  let allowed: Line[][] = []
+  const world = createWorld(() => allowed.push(expectedBody(world.model)))
+  const { clock, model, root } = world
+
+  function faultOf(problem: string, expected: Line[], actual: string[]): Fault {
+    return { problem, expected: printable(expected, actual), actual }
+  }
+
+  async function perform({ says, prepare, run }: Action): Promise<Fault | undefined> {
+    story.push(says)
+    allowed = [expectedBody(model)]
+    const { load } = model.state
+    let watcher: ReturnType<typeof watchBody> | undefined
+    try {
+      await prepare?.()
+      watcher = watchBody(root)
+      await run()
+      await clock.advance(STEP_MS)
+      if (model.state.load !== load) await clock.advance(LOAD_MS)
+    } catch (error) {
+      world.errors.push(reasonOf(error))
+    }
+    watcher?.stop()
+
+    const expected = [...expectedScreen(model), ...expectedWire(world)]
+    const actual = [...readScreen(root), ...readWire(world)]
+    const [error] = world.errors
+    if (error !== undefined) return faultOf(error, expected, actual)
+    if (!matches(expected, actual)) return faultOf('The page is wrong.', expected, actual)
+    const flicker = firstFlicker(allowed, watcher?.seen ?? [])
+    return flicker && faultOf('The list flickered on the way.', expectedBody(model), flicker)
+  }
+
+  const plan = ({ kind, target, variant }: Step) => STEPS[kind].plan(world, target, variant)
+
+  async function play() {
+    let fault = await perform({ says: 'The page opens', run: startApp })
+    for (const next of steps) {
+      const action = !fault && plan(next)
+      if (!action) continue
+      ran.push(next)
+      fault = await perform(action)
+    }
+    for (let count = 0; !fault && !caughtUp(world); count++) {
+      const action = RECOVERY.map(plan).find(Boolean)
+      if (!action || count > MOST_RECOVERY_STEPS) {
+        return faultOf('The page never catches up.', [], readScreen(root))
+      }
+      fault = await perform({ ...action, says: `${action.says} (recovery)` })
+    }
+    return fault
+  }
+
+  try {
+    return { fault: await play(), ran, story, races: model.races }
+  } finally {
+    world.dispose()
+  }
+}
+
+/** After the drawn steps the faults end: the first of these that can happen does, over and over. */
+const RECOVERY = [step('online'), step('answer'), step('push'), step('retryLoad'), step('wait')]
+
+const caughtUp = ({ model, requests, sockets }: World) =>
+  model.state.load === 'ready' &&
+  requests.open.length === 0 &&
+  sockets.open[0]?.onTheWay.length === 0

@@ -1,0 +1,20 @@
+import { createClock } from './clock.ts'
+import { createModel } from './model.ts'
+import { createRequests } from './requests.ts'
+import { createSandbox } from './sandbox.ts'
+import { createServer } from './server.ts'
+import { createSockets } from './sockets.ts'
+
+export type World = ReturnType<typeof createWorld>
+
+/** Everything around the app for one sequence, and the model that watches it. */
+export function createWorld(onModelChange: () => void) {
+  const clock = createClock()
+  const sandbox = createSandbox(clock)
+  const server = createServer()
+  const model = createModel(clock.now, onModelChange)
+  const sockets = createSockets(server, model)
+  const requests = createRequests(server, model, sockets.publish)
+  sandbox.replace(window, { fetch: requests.fetch, WebSocket: sockets.WebSocket })
+  return { ...sandbox, clock, server, model, sockets, requests }
+}
