@@ -17,10 +17,10 @@ import { createTimeline } from './timeline.ts'
 /** Hears of confirmed changes in the order the server made them. Stale news never arrives. */
 export type TaskListener = {
   /** Some tasks changed, through this page or another client. */
-  onDelta: (delta: Delta) => void
+  onDelta?: (delta: Delta) => void
   /** The whole list, as after a server restart. Treat it as a successful `load`. */
-  onSnapshot: (tasks: Task[]) => void
-  onConnection: (online: boolean) => void
+  onSnapshot?: (tasks: Task[]) => void
+  onConnection?: (online: boolean) => void
 }
 
 /** Orders requests and replies. It keeps no tasks: holding them is the state library's job. */
@@ -47,8 +47,8 @@ export function createTaskApi(backend: Backend): TaskApi {
     for (const heard of heardDuringLoads) heard.push(news)
     const { tasks, removed } = news
     for (const listener of listeners) {
-      if (news.full) listener.onSnapshot(tasks)
-      else if (tasks.length + removed.length > 0) listener.onDelta({ tasks, removed })
+      if (news.full) listener.onSnapshot?.(tasks)
+      else if (tasks.length + removed.length > 0) listener.onDelta?.({ tasks, removed })
     }
     connect()
   }
@@ -57,7 +57,7 @@ export function createTaskApi(backend: Backend): TaskApi {
     if (disconnect || listeners.size === 0 || !timeline.started()) return
     disconnect = keepConnected(backend, timeline.cursor, {
       onNews: receive,
-      onConnection: (online) => listeners.forEach((listener) => listener.onConnection(online)),
+      onConnection: (online) => listeners.forEach((listener) => listener.onConnection?.(online)),
     })
   }
 

@@ -1,4 +1,11 @@
-import { byCreation, LIMITS, randomId, type Task, TOO_MANY_TASKS } from '@state-lab/domain'
+import {
+  byCreation,
+  createdAfter,
+  LIMITS,
+  randomId,
+  type Task,
+  TOO_MANY_TASKS,
+} from '@state-lab/domain'
 import { parseWrite, type ValidWrite } from '@state-lab/domain/schemas'
 import { type Cursor, type News, TASK_GONE, type Write } from './protocol.ts'
 
@@ -20,7 +27,7 @@ export function createMemoryStore(initial: readonly Task[]) {
   function add({ tasks: inputs }: ValidWrite & { type: 'add' }) {
     const fresh = new Map<string, Task>()
     for (const input of inputs) {
-      const { id = randomId(), createdAt = Math.max(Date.now(), newestCreatedAt + 1) } = input
+      const { id = randomId(), createdAt = createdAfter(newestCreatedAt) } = input
       if (tasks.has(id) || fresh.has(id)) continue
       newestCreatedAt = Math.max(newestCreatedAt, createdAt)
       fresh.set(id, { ...input, id, createdAt })

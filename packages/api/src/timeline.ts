@@ -1,3 +1,4 @@
+import { createdAfter } from '@state-lab/domain'
 import { type Cursor, type News, START } from './protocol.ts'
 
 /** How far into the backend's history this page has come, and so which news is stale. */
@@ -16,7 +17,7 @@ export function createTimeline() {
     cursor: () => cursor,
     total: () => total,
     started: () => cursor !== START,
-    nextCreatedAt: () => (newestCreatedAt = Math.max(Date.now(), newestCreatedAt + 1)),
+    nextCreatedAt: () => (newestCreatedAt = createdAfter(newestCreatedAt)),
 
     /** Moves past this news and returns true, unless it is stale. */
     advance(news: News) {

@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import { LIMITS, type TextField, textProblem, TOO_MANY_TASKS } from './limits.ts'
-import { PRIORITIES, TASK_DEFAULTS } from './task.ts'
+import { LATEST_TIME, PRIORITIES, TASK_DEFAULTS } from './task.ts'
 
 const text = (field: TextField) =>
   v.pipe(
@@ -21,10 +21,15 @@ const id = v.pipe(
   v.check((value) => !(value in Object.prototype), 'That id is reserved.'),
 )
 
-const ids = v.pipe(
-  v.array(id, 'Expected a list of ids.'),
-  v.maxLength(LIMITS.tasks, TOO_MANY_TASKS),
-)
+// The length is checked before the items, so that a huge list is refused at once.
+const listOf = <Item extends v.GenericSchema>(item: Item, message: string) =>
+  v.pipe(
+    v.unknown(),
+    v.check((list) => !Array.isArray(list) || list.length <= LIMITS.tasks, TOO_MANY_TASKS),
+    v.array(item, message),
+  )
+
+const ids = listOf(id, 'Expected a list of ids.')
 
 const BAD_TIME = 'The time must be whole milliseconds since 1970, or an ISO 8601 timestamp.'
 const time = v.pipe(
@@ -34,7 +39,7 @@ const time = v.pipe(
   ),
   v.integer(BAD_TIME),
   v.minValue(0, BAD_TIME),
-  v.maxValue(8.64e15, BAD_TIME),
+  v.maxValue(LATEST_TIME, BAD_TIME),
 )
 
 const fields = {
@@ -77,10 +82,7 @@ const patch = v.pipe(
   v.minEntries(1, 'A patch changes at least one field.'),
 )
 
-const tasks = v.pipe(
-  v.array(newTask, 'Expected a list of tasks.'),
-  v.maxLength(LIMITS.tasks, TOO_MANY_TASKS),
-)
+const tasks = listOf(newTask, 'Expected a list of tasks.')
 
 const bodies = {
   add: v.pipe(

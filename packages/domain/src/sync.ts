@@ -20,6 +20,12 @@ export function withDelta(tasks: TasksById, delta: Delta): TasksById {
   return next
 }
 
+/** A whole list as a delta from the ids already held, for stores that change in place. */
+export function deltaTo(tasks: Task[], heldIds: Iterable<string>): Delta {
+  const kept = new Set(tasks.map((task) => task.id))
+  return { tasks, removed: Array.from(heldIds).filter((id) => !kept.has(id)) }
+}
+
 /** The sentence to show for something that was thrown. */
 export function reasonOf(error: unknown): string {
   const message = error instanceof Object && 'message' in error ? error.message : error

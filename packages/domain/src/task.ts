@@ -29,4 +29,11 @@ export function randomId(): string {
   return Array.from(words, (word) => word.toString(36).padStart(7, '0')).join('')
 }
 
+/** The end of what a `Date` can hold. */
+export const LATEST_TIME = 8.64e15
+
+/** A creation time that sorts after `newest`, even if this clock is behind the one that made it. */
+export const createdAfter = (newest: number) =>
+  Math.min(Math.max(Date.now(), newest + 1), LATEST_TIME)
+
 export const countTasks = (count: number) => (count === 1 ? '1 task' : `${count} tasks`)

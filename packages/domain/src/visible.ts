@@ -21,6 +21,7 @@ function fold(text: string) {
     .toLowerCase()
     .replace(/[\u0300-\u036f]/g, '')
     .replace(/[øłđıßæœς]/g, (letter) => PLAIN[letter] ?? letter)
+    .normalize('NFC')
 }
 
 function matcher({ search, status }: Filters) {
@@ -58,3 +59,12 @@ export const visibleIds = (tasks: readonly Task[], filters: Filters): string[] =
 /** For libraries that let a derived value say when it has not changed. */
 export const sameIds = (a: readonly string[], b: readonly string[]) =>
   a.length === b.length && a.every((id, index) => id === b[index])
+
+/** For those that do not: a `visibleIds` that answers with its last array while that is still right. */
+export function createVisibleIds() {
+  let last: string[] = []
+  return (tasks: readonly Task[], filters: Filters) => {
+    const ids = visibleIds(tasks, filters)
+    return sameIds(ids, last) ? last : (last = ids)
+  }
+}

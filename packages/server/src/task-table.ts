@@ -2,6 +2,7 @@ import type { DatabaseSync } from 'node:sqlite'
 import { TASK_GONE } from '@state-lab/api/protocol'
 import {
   byCreation,
+  createdAfter,
   LIMITS,
   type Priority,
   randomId,
@@ -66,7 +67,7 @@ export function taskTable(db: DatabaseSync) {
     let newest = Number(selectNewest.get()?.createdAt ?? 0)
     let added = 0
     for (const task of tasks) {
-      const { id = randomId(), createdAt = Math.max(Date.now(), newest + 1) } = task
+      const { id = randomId(), createdAt = createdAfter(newest) } = task
       const { title, description, completed, priority, assignee } = task
       const values = [id, title, description, Number(completed), priority, assignee, createdAt]
       if (insertTask.run(...values, revision + 1).changes === 0) continue

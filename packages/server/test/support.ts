@@ -6,11 +6,11 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { json, text } from 'node:stream/consumers'
+import { createTaskApi } from '@state-lab/api/client'
 import { createHttpBackend } from '@state-lab/api/http'
 import { type Backend, type Cursor, type News, START, type Write } from '@state-lab/api/protocol'
 import { byCreation, randomId, tasksById, withDelta } from '@state-lab/domain'
 import { onTestFinished } from 'vitest'
-import { createTaskApi } from '../../api/src/client.ts'
 import { type ServerOptions, startServer } from '../src/index.ts'
 
 // Whatever these start or make goes away when the test ends, in reverse order.
