@@ -1,0 +1,78 @@
+import { createTestApi } from '@state-lab/api/testing'
+import { removal, UNDO_MS } from '@state-lab/domain'
+import { act, cleanup, renderHook, waitFor } from '@testing-library/react'
+import { afterEach, expect, test, vi } from 'vitest'
+import { useAppState } from './store.ts'
+import { tasksReducer } from './tasks.ts'
+
+// The state lives in a component, so a test renders the hook that holds it.
+async function setUp() {
+  const { api, backend, tasks } = createTestApi()
+  const { result } = renderHook(() => useAppState(api))
+  await waitFor(() => expect(result.current.load.status).toBe('ready'))
+  return { result, backend, tasks }
+}
+
+afterEach(() => {
+  cleanup()
+  vi.useRealTimers()
+  localStorage.clear()
+})
+
+test('a new task shows at once and is then saved', async () => {
+  const { result, backend } = await setUp()
+
+  act(() => void result.current.actions.addTask('Water the plants'))
+  expect(result.current.list.tasks.at(-1).title).toBe('Water the plants')
+
+  await waitFor(() => expect(result.current.list.pending).toEqual([]))
+  expect(backend.tasks()).toEqual(result.current.list.tasks)
+})
+
+test('a failed change is undone alone, and Retry makes it again', async () => {
+  const { result, backend, tasks } = await setUp()
+  const { updateTask } = result.current.actions
+
+  backend.failNextWrite()
+  await act(() =>
+    Promise.all([
+      updateTask(tasks[0], { title: 'Renamed' }),
+      updateTask(tasks[0], { completed: true }),
+    ]),
+  )
+  expect(result.current.list.tasks[0]).toEqual({ ...tasks[0], completed: true })
+
+  await act(() => result.current.actions.acceptNotice(result.current.notices[0]))
+  expect(result.current.list.tasks[0]).toEqual({ ...tasks[0], title: 'Renamed', completed: true })
+})
+
+test('the offer to undo a delete expires', async () => {
+  const { result, tasks } = await setUp()
+  vi.useFakeTimers()
+
+  act(() => void result.current.actions.deleteTask(tasks[0]))
+  expect(result.current.notices).toMatchObject([{ kind: 'undo' }])
+
+  await act(() => vi.advanceTimersByTimeAsync(UNDO_MS))
+  expect(result.current.notices).toEqual([])
+})
+
+test('a rename leaves the actions and the other tasks as they were', async () => {
+  const { result, tasks } = await setUp()
+  const before = result.current
+
+  await act(() => before.actions.updateTask(tasks[0], { title: 'Renamed' }))
+  expect(result.current.actions).toBe(before.actions)
+  expect(result.current.list.tasks[1]).toBe(before.list.tasks[1])
+})
+
+test('the reducer settles one change and keeps the rest', () => {
+  const { tasks } = createTestApi()
+  const [first, second] = [removal([tasks[0]]), removal([tasks[1]])]
+
+  const state = tasksReducer(
+    { confirmed: new Map(), pending: [first, second] },
+    { type: 'settled', change: first },
+  )
+  expect(state.pending).toEqual([second])
+})
