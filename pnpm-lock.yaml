@@ -1454,6 +1454,46 @@ importers:
         specifier: 'catalog:'
         version: 5.1.2(@types/node@26.6.12)(happy-dom@21.0.4)(vite@8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1))
 
+  packages/bench:
+    dependencies:
+      '@playwright/test':
+        specifier: 'catalog:'
+        version: 1.66.1
+      '@state-lab/api':
+        specifier: workspace:*
+        version: link:../api
+      '@state-lab/catalog':
+        specifier: workspace:*
+        version: link:../catalog
+      '@state-lab/chromium':
+        specifier: workspace:*
+        version: link:../chromium
+      '@state-lab/domain':
+        specifier: workspace:*
+        version: link:../domain
+      '@state-lab/measure':
+        specifier: workspace:*
+        version: link:../measure
+      '@state-lab/server':
+        specifier: workspace:*
+        version: link:../server
+      oxfmt:
+        specifier: 'catalog:'
+        version: 0.83.0
+      rolldown:
+        specifier: 'catalog:'
+        version: 1.5.1
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)
+    devDependencies:
+      '@types/node':
+        specifier: 'catalog:'
+        version: 24.19.5
+      vitest:
+        specifier: 'catalog:'
+        version: 5.1.2(@types/node@24.19.5)(happy-dom@21.0.4)(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1))
+
   packages/browser:
     dependencies:
       '@state-lab/domain':

@@ -1,0 +1,68 @@
+import type { Samples } from './types.ts'
+
+/** A figure with its 95% interval. */
+export type Estimate = { value: number; low: number; high: number }
+
+export type Comparison = Estimate & { verdict: 'faster' | 'slower' | 'tie' }
+
+const RESAMPLES = 1000
+
+/** Pages differ more than samples on one page do, so fewer than this cannot show the spread. */
+const ENOUGH_PAGES = 3
+
+export const isEnough = (...sides: Samples[]) =>
+  sides.every((samples) => samples.length >= ENOUGH_PAGES)
+
+export function median(values: readonly number[]): number {
+  const sorted = Float64Array.from(values).sort()
+  const below = sorted[Math.floor((sorted.length - 1) / 2)]
+  const above = sorted[Math.floor(sorted.length / 2)]
+  if (below === undefined || above === undefined) throw new Error('There are no samples.')
+  return (below + above) / 2
+}
+
+/** A linear congruential generator. It is seeded, so that one file always gives the same figures. */
+function drawsFrom(seed: number) {
+  let state = seed
+  return <Item>(items: readonly Item[]): Item[] =>
+    items.map((item) => {
+      state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0
+      return items[Math.floor((state / 2 ** 32) * items.length)] ?? item
+    })
+}
+
+/** Medians of a two-level bootstrap: pages are drawn, then samples within each drawn page. */
+function resampledMedians(samples: Samples, seed: number): number[] {
+  const draw = drawsFrom(seed)
+  return Array.from({ length: RESAMPLES }, () => median(draw(samples).flatMap(draw)))
+}
+
+function withInterval(value: number, resampled: number[]): Estimate {
+  const sorted = Float64Array.from(resampled).sort()
+  const tail = RESAMPLES * 0.025
+  return { value, low: sorted[tail] ?? value, high: sorted.at(-1 - tail) ?? value }
+}
+
+export const estimate = (samples: Samples): Estimate =>
+  withInterval(median(samples.flat()), resampledMedians(samples, 1))
+
+function combine(a: Samples, b: Samples, operation: (a: number, b: number) => number): Estimate {
+  const others = resampledMedians(b, 2)
+  return withInterval(
+    operation(median(a.flat()), median(b.flat())),
+    resampledMedians(a, 1).map((value, index) => operation(value, others[index] ?? Number.NaN)),
+  )
+}
+
+export const difference = (a: Samples, b: Samples) => combine(a, b, (x, y) => x - y)
+
+/** The ratio of two medians. It is a tie if its interval includes 1, or if pages are too few. */
+export function compare(samples: Samples, reference: Samples): Comparison {
+  const ratio = combine(samples, reference, (x, y) => x / y)
+  const apart = isEnough(samples, reference) && (ratio.high < 1 || ratio.low > 1)
+  if (!apart) return { ...ratio, verdict: 'tie' }
+  return { ...ratio, verdict: ratio.high < 1 ? 'faster' : 'slower' }
+}
+
+/** For counts and sizes, which do not vary from run to run as times do. */
+export const exactly = (value: number): Estimate => ({ value, low: value, high: value })

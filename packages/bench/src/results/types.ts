@@ -1,0 +1,70 @@
+import type { CompilerResult, ConcurrencyResult, RendersPerAction } from '@state-lab/measure'
+import type { Config, HeapConfig, Metric, Plant, Scenario } from './names.ts'
+
+/** One list for each freshly opened page. Samples from one page are not independent. */
+export type Samples = number[][]
+
+/** Milliseconds. */
+export type Timing = Record<Metric, Samples>
+
+/** Gzipped bytes. */
+export type Size = {
+  /** The scripts and styles that the page loads. */
+  total: number
+  /** react, react-dom and scheduler. */
+  react: number
+  /** What is left, after tree shaking, of the packages that the app's own code brings in. */
+  library: number
+  /** Each of those packages, gzipped alone. */
+  packages: Record<string, number>
+}
+
+/** Bytes of JavaScript heap after garbage collection. */
+export type Heap = {
+  loaded: Record<HeapConfig, number>
+  /** After each round of adding and deleting tasks. */
+  rounds: number[]
+}
+
+/** A part is missing when it was not asked for, or when `failures` says why. */
+export type AppResult = {
+  id: string
+  label: string
+  libraries: { name: string; version: string }[]
+  stateLines: number
+  timings: Partial<Record<Config, Partial<Record<Scenario, Timing>>>>
+  size?: Size
+  heap?: Heap
+  renders?: RendersPerAction
+  concurrency?: ConcurrencyResult
+  compiler?: CompilerResult
+  /** What could not be measured, such as `all-1k-compiled toggle`, and the reason. */
+  failures: Record<string, string>
+}
+
+export type Environment = {
+  cpu: string
+  cores: number
+  memoryGb: number
+  os: string
+  node: string
+  browser: string
+  /** Installed versions of what every app is built with: react, react-dom, vite. */
+  versions: Record<string, string>
+}
+
+export type Results = {
+  format: 1
+  /** `full` is every app and every measurement. Anything less is `quick` or `partial`. */
+  kind: 'full' | 'quick' | 'partial'
+  /** False while the run is going on, or if it was stopped. */
+  finished: boolean
+  startedAt: string
+  seconds: number
+  /** How many times each app was opened afresh in each configuration. */
+  rounds: number
+  environment: Environment
+  apps: AppResult[]
+  /** The harness's check on itself: toggles with a known delay, and a control without. */
+  planted?: { app: string; timings: Partial<Record<Plant | 'control', Timing>> }
+}
