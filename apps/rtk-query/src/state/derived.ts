@@ -1,0 +1,40 @@
+import { createSelector } from '@reduxjs/toolkit'
+import {
+  countsOf,
+  sameIds,
+  summaryOf,
+  tasksWithPending,
+  taskWithPending,
+  visibleIds,
+} from '@state-lab/domain'
+import type { State } from './store.ts'
+import { serverApi, tasksAdapter } from './sync.ts'
+
+// Every mounted selector runs after every action, so the ones that walk the whole list are memoised.
+const createAppSelector = createSelector.withTypes<State>()
+
+// Reads the cache entry without subscribing to the query, which `TasksBody` does.
+const selectResult = serverApi.endpoints.getTasks.select()
+const noTasks = tasksAdapter.getInitialState()
+const selectConfirmed = (state: State) => selectResult(state).data ?? noTasks
+const confirmed = tasksAdapter.getSelectors(selectConfirmed)
+
+export const selectTasks = createAppSelector(
+  [confirmed.selectAll, (state) => state.tasks.pending],
+  tasksWithPending,
+)
+
+export const selectVisibleIds = createAppSelector(
+  [selectTasks, (state) => state.filters],
+  visibleIds,
+  { memoizeOptions: { resultEqualityCheck: sameIds } },
+)
+
+export const selectCounts = createAppSelector([selectTasks], countsOf)
+
+export const selectHasTasks = (state: State) => selectCounts(state).total > 0
+
+export const selectSummary = createAppSelector([selectTasks], summaryOf)
+
+export const selectTask = (state: State, id: string) =>
+  taskWithPending(id, selectConfirmed(state).entities[id], state.tasks.pending)

@@ -1,0 +1,57 @@
+import {
+  combineSlices,
+  configureStore,
+  createListenerMiddleware,
+  type ThunkAction,
+  type TypedStartListening,
+  type UnknownAction,
+} from '@reduxjs/toolkit'
+import type { TaskApi } from '@state-lab/api'
+import { useDispatch, useSelector } from 'react-redux'
+import { addFiltersListeners, filtersSlice } from './filters.ts'
+import { addNoticesListeners, noticesSlice } from './notices.ts'
+import { addPreferencesListeners, preferencesSlice } from './preferences.ts'
+import { serverApi, syncSlice } from './sync.ts'
+import { tasksSlice } from './tasks.ts'
+
+const reducer = combineSlices(
+  serverApi,
+  tasksSlice,
+  syncSlice,
+  filtersSlice,
+  preferencesSlice,
+  noticesSlice,
+)
+
+export type State = ReturnType<typeof reducer>
+export type AppThunk = ThunkAction<Promise<unknown>, State, TaskApi, UnknownAction>
+export type StartListening = TypedStartListening<State>
+
+/** A factory, so that each test gets a clean store on a backend of its own. */
+export function createAppStore(api: TaskApi) {
+  const listeners = createListenerMiddleware<State>()
+  addFiltersListeners(listeners.startListening)
+  addPreferencesListeners(listeners.startListening)
+  addNoticesListeners(listeners.startListening)
+
+  return configureStore({
+    reducer,
+    middleware: (getDefaultMiddleware) =>
+      getDefaultMiddleware({
+        thunk: { extraArgument: api },
+        // These development checks walk new state, and a long list takes more than their 32 ms.
+        immutableCheck: { warnAfter: 2000 },
+        serializableCheck: { warnAfter: 2000 },
+      })
+        .prepend(listeners.middleware)
+        .concat(serverApi.middleware),
+    // By default RTK Query's actions reach React a frame late, and a ticked checkbox springs back until then.
+    enhancers: (getDefaultEnhancers) => getDefaultEnhancers({ autoBatch: { type: 'tick' } }),
+    devTools: { name: 'Tasks' },
+  })
+}
+
+export type AppStore = ReturnType<typeof createAppStore>
+
+export const useAppDispatch = useDispatch.withTypes<AppStore['dispatch']>()
+export const useAppSelector = useSelector.withTypes<State>()

@@ -1,0 +1,91 @@
+import {
+  createEntityAdapter,
+  createSlice,
+  type EntityState,
+  type PayloadAction,
+} from '@reduxjs/toolkit'
+import { type BaseQueryFn, createApi } from '@reduxjs/toolkit/query/react'
+import type { TaskApi } from '@state-lab/api'
+import { type LoadState, reasonOf, type Task } from '@state-lab/domain'
+
+// No `sortComparer`: it would sort on every write, and the order shown depends on the filters.
+export const tasksAdapter = createEntityAdapter<Task>()
+
+const toEntities = (tasks: Task[]) => tasksAdapter.getInitialState(undefined, tasks)
+
+/** The store's thunk argument, which RTK Query hands over untyped. */
+const apiIn = (extra: unknown) => extra as TaskApi
+
+/** An endpoint's `query` is a call on the client, where `fetchBaseQuery` would take a URL. */
+const baseQuery: BaseQueryFn<(api: TaskApi) => Promise<unknown>, unknown, string> = (
+  call,
+  { extra },
+) =>
+  call(apiIn(extra)).then(
+    (data = null) => ({ data }),
+    (error: unknown) => ({ error: reasonOf(error) }),
+  )
+
+export const serverApi = createApi({
+  reducerPath: 'server',
+  baseQuery,
+  refetchOnFocus: true,
+  refetchOnReconnect: true,
+  endpoints: (build) => ({
+    /** What the server has said. Unanswered changes are never written here. */
+    getTasks: build.query<EntityState<Task, string>, void>({
+      query: () => (api) => api.load(),
+      transformResponse: toEntities,
+      // Does not await `cacheDataLoaded`: the reply to a write can bring the list before the query.
+      async onCacheEntryAdded(_, entry) {
+        const unsubscribe = apiIn(entry.extra).subscribe({
+          onDelta: (delta) =>
+            entry.updateCachedData((confirmed) => {
+              tasksAdapter.setMany(confirmed, delta.tasks)
+              tasksAdapter.removeMany(confirmed, delta.removed)
+            }),
+          onSnapshot: (tasks) => entry.dispatch(snapshotReceived(tasks)),
+          onConnection: (online) => entry.dispatch(syncSlice.actions.connectionChanged(online)),
+        })
+        await entry.cacheEntryRemoved
+        unsubscribe()
+      },
+    }),
+  }),
+})
+
+// An upsert, unlike an update, also fills an entry that is still loading or has failed.
+const snapshotReceived = (tasks: Task[]): PayloadAction<unknown> =>
+  serverApi.util.upsertQueryEntries([
+    { endpointName: 'getTasks', arg: undefined, value: toEntities(tasks) },
+  ])
+
+export const syncSlice = createSlice({
+  name: 'sync',
+  initialState: { online: true },
+  reducers: {
+    connectionChanged(state, { payload: online }: PayloadAction<boolean>) {
+      state.online = online
+    },
+  },
+  selectors: { selectOnline: (state) => state.online },
+})
+
+export const { selectOnline } = syncSlice.selectors
+
+type QueryResult = { data?: unknown; isError: boolean; error?: unknown }
+
+// Leaves the tasks out of the result, so that a change to them does not render the caller.
+function loadStateOf({ data, isError, error }: QueryResult): LoadState {
+  // Data comes first, so a failed refetch leaves the list on screen.
+  if (data) return { status: 'ready' }
+  return isError ? { status: 'failed', reason: reasonOf(error) } : { status: 'loading' }
+}
+
+/** The one subscription to the query. It starts the load and keeps the cache entry alive. */
+export function useLoad() {
+  const { refetch, ...load } = serverApi.useGetTasksQuery(undefined, {
+    selectFromResult: loadStateOf,
+  })
+  return { load, loadTasks: refetch }
+}
