@@ -1,0 +1,59 @@
+import type { TaskApi } from '@state-lab/api'
+import { notifyManager, QueryClient } from '@tanstack/react-query'
+import { createContext, use } from 'react'
+import { create, type StateCreator } from 'zustand'
+import { devtools, persist } from 'zustand/middleware'
+import { createFiltersSlice, type FiltersSlice } from './filters.ts'
+import { createNoticesSlice, type NoticesSlice } from './notices.ts'
+import { createPreferencesSlice, persistOptions, type PreferencesSlice } from './preferences.ts'
+
+/** Client state only. The tasks, their loading and their writes are in the query client. */
+export type State = FiltersSlice & PreferencesSlice & NoticesSlice
+
+/** Listing the middleware types `set`'s third argument: the action's name in Redux DevTools. */
+export type SliceCreator<Slice> = StateCreator<
+  State,
+  [['zustand/devtools', never], ['zustand/persist', unknown]],
+  [],
+  Slice
+>
+
+export const createAppStore = () =>
+  create<State>()(
+    devtools(
+      persist(
+        (...args) => ({
+          ...createFiltersSlice(...args),
+          ...createPreferencesSlice(...args),
+          ...createNoticesSlice(...args),
+        }),
+        persistOptions,
+      ),
+      { name: 'Tasks' },
+    ),
+  )
+
+export type AppStore = ReturnType<typeof createAppStore>
+
+export const useStore = createAppStore()
+
+// By default changes reach React after a timeout, and a ticked checkbox springs back until then.
+notifyManager.setScheduler(queueMicrotask)
+
+/** A factory, so that each test gets a clean cache. */
+export const createQueryClient = () =>
+  new QueryClient({
+    // Offline, the default mode pauses a request. Here it should fail, and say so at once.
+    defaultOptions: {
+      queries: { networkMode: 'always', refetchOnReconnect: true, retry: false },
+      mutations: { networkMode: 'always' },
+    },
+  })
+
+export const ApiContext = createContext<TaskApi | null>(null)
+
+export function useApi() {
+  const api = use(ApiContext)
+  if (!api) throw new Error('useApi needs an <ApiContext> above it.')
+  return api
+}
