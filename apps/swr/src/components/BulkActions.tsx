@@ -1,0 +1,16 @@
+import { countsOf } from '@state-lab/domain'
+import { BulkBar } from '@state-lab/ui'
+import { useTasks } from '../state/derived.ts'
+import { useTaskActions } from '../state/tasks.tsx'
+
+export function BulkActions() {
+  const tasks = useTasks()
+  const { markAll, clearCompleted } = useTaskActions()
+  return (
+    <BulkBar
+      {...countsOf(tasks)}
+      onMarkAll={(completed) => markAll(tasks, completed)}
+      onClearCompleted={() => clearCompleted(tasks)}
+    />
+  )
+}
