@@ -11,7 +11,7 @@ import {
 } from '@state-lab/domain'
 import { askBeforeLeaving } from './leave-guard.ts'
 import { keepConnected } from './live.ts'
-import type { Backend, News, Write } from './protocol.ts'
+import type { Backend, Cursor, News, Write } from './protocol.ts'
 import { createTimeline } from './timeline.ts'
 
 /** Hears of confirmed changes in the order the server made them. Stale news never arrives. */
@@ -42,8 +42,8 @@ export function createTaskApi(backend: Backend): TaskApi {
   let disconnect: (() => void) | undefined
   let lastWrite: Promise<unknown> = Promise.resolve()
 
-  function receive(news: News) {
-    if (listeners.size === 0 || !timeline.advance(news)) return
+  function receive(news: News, askedAt: Cursor) {
+    if (listeners.size === 0 || !timeline.advance(news, askedAt)) return
     for (const heard of heardDuringLoads) heard.push(news)
     const { tasks, removed } = news
     for (const listener of listeners) {
@@ -62,14 +62,15 @@ export function createTaskApi(backend: Backend): TaskApi {
   }
 
   async function load() {
+    const askedAt = timeline.cursor()
     const heard: News[] = []
     heardDuringLoads.add(heard)
     try {
       const list = await backend.list()
       // Once there is a cursor it may only move with the listeners' knowledge,
       // since a caller is free to ignore what `load` returns.
-      if (timeline.started()) receive(list)
-      else timeline.advance(list)
+      if (timeline.started()) receive(list, askedAt)
+      else timeline.advance(list, askedAt)
       connect()
       return caughtUp(list, heard)
     } catch (error) {
@@ -87,7 +88,8 @@ export function createTaskApi(backend: Backend): TaskApi {
     if (request.type === 'add' && timeline.total() + request.tasks.length > LIMITS.tasks) {
       throw new Error(TOO_MANY_TASKS)
     }
-    receive(await backend.write(request, { key: change.id, since: timeline.cursor() }))
+    const since = timeline.cursor()
+    receive(await backend.write(request, { key: change.id, since }), since)
   }
 
   return {
@@ -118,10 +120,10 @@ export function createTaskApi(backend: Backend): TaskApi {
 
 /** A slow list, brought up to date with the news that overtook it. */
 function caughtUp(list: News, heard: News[]): Task[] {
-  const newer = heard.filter((news) => news.epoch !== list.epoch || news.revision > list.revision)
-  // A list from a new epoch is itself in `heard`, after the old epoch's last news.
-  const start = heard.indexOf(list) + 1
-  const missed = newer.filter((news) => heard.indexOf(news) >= start)
+  // A list that was itself news is in `heard`, and supersedes everything before it.
+  const missed = heard
+    .slice(heard.indexOf(list) + 1)
+    .filter((news) => news.epoch !== list.epoch || news.revision > list.revision)
   if (missed.length === 0) return list.tasks
 
   let tasks = tasksById(list.tasks)

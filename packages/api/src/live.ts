@@ -3,7 +3,10 @@ import type { Backend, Cursor, News } from './protocol.ts'
 const FIRST_RETRY_MS = 200
 const LONGEST_RETRY_MS = 3000
 
-type Handlers = { onNews: (news: News) => void; onConnection: (online: boolean) => void }
+type Handlers = {
+  onNews: (news: News, askedAt: Cursor) => void
+  onConnection: (online: boolean) => void
+}
 
 /** Listens until stopped. After a drop it reconnects from the cursor, which catches the page up. */
 export function keepConnected(
@@ -15,9 +18,10 @@ export function keepConnected(
   let stop = connect()
 
   function connect(): () => void {
-    return backend.listen(cursor(), {
+    const since = cursor()
+    return backend.listen(since, {
       onNews(news) {
-        onNews(news)
+        onNews(news, since)
         if (failures > 0) onConnection(true)
         failures = 0
       },

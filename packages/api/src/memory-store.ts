@@ -7,7 +7,7 @@ import {
   TOO_MANY_TASKS,
 } from '@state-lab/domain'
 import { parseWrite, type ValidWrite } from '@state-lab/domain/schemas'
-import { type Cursor, type News, TASK_GONE, type Write } from './protocol.ts'
+import { type Cursor, newEpoch, type News, TASK_GONE, type Write } from './protocol.ts'
 
 // History is bounded so that a long-lived page levels off. Older cursors get the whole list.
 const KEPT_REVISIONS = 1000
@@ -15,7 +15,7 @@ const KEPT_IDS = 2000
 
 /** The task list and its history in memory, with the server's rules. */
 export function createMemoryStore(initial: readonly Task[]) {
-  const epoch = randomId()
+  const epoch = newEpoch()
   const tasks = new Map(initial.map((task) => [task.id, { ...task }]))
   const appliedKeys = new Set<string>()
   /** The ids that each of the latest revisions changed, oldest first. */

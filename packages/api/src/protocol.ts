@@ -1,8 +1,8 @@
-import type { Delta, Task, TaskPatch } from '@state-lab/domain'
+import { type Delta, randomId, type Task, type TaskPatch } from '@state-lab/domain'
 
 /** A point in a backend's history. */
 export type Cursor = {
-  /** Names one run of the backend. Revisions from different epochs cannot be compared. */
+  /** Names one run of the backend. Later runs sort higher; their revisions cannot be compared. */
   epoch: string
   /** Goes up with every write that changes something. */
   revision: number
@@ -19,6 +19,8 @@ export type News = Cursor &
 
 /** Knows nothing yet, so the answer to it is always the whole list. */
 export const START: Cursor = { epoch: 'none', revision: 0 }
+
+export const newEpoch = () => Date.now().toString(36).padStart(9, '0') + randomId()
 
 export const formatCursor = ({ epoch, revision }: Cursor) => `${epoch}.${revision}`
 

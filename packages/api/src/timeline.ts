@@ -6,11 +6,13 @@ export function createTimeline() {
   let cursor: Cursor = START
   let total = 0
   let newestCreatedAt = 0
-  const endedEpochs = new Set<string>()
 
-  function isNew(news: News) {
+  function isNew(news: News, askedAt: Cursor) {
     if (news.epoch === cursor.epoch) return news.revision > cursor.revision
-    return news.full && !endedEpochs.has(news.epoch)
+    // Another run is a later one if its name says so, or, should the server's clock have gone
+    // back, if it answered a request made while this page already knew the current run.
+    const later = cursor === START || news.epoch > cursor.epoch || askedAt.epoch === cursor.epoch
+    return news.full && later
   }
 
   return {
@@ -19,10 +21,9 @@ export function createTimeline() {
     started: () => cursor !== START,
     nextCreatedAt: () => (newestCreatedAt = createdAfter(newestCreatedAt)),
 
-    /** Moves past this news and returns true, unless it is stale. */
-    advance(news: News) {
-      if (!isNew(news)) return false
-      if (news.epoch !== cursor.epoch) endedEpochs.add(cursor.epoch)
+    /** Moves past this news and returns true, unless it is stale. `askedAt` is the cursor when it was asked for. */
+    advance(news: News, askedAt: Cursor) {
+      if (!isNew(news, askedAt)) return false
       cursor = { epoch: news.epoch, revision: news.revision }
       total = news.total
       for (const task of news.tasks) newestCreatedAt = Math.max(newestCreatedAt, task.createdAt)

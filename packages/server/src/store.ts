@@ -1,6 +1,6 @@
 import type { DatabaseSync } from 'node:sqlite'
-import type { Cursor, News } from '@state-lab/api/protocol'
-import { randomId, reasonOf } from '@state-lab/domain'
+import { type Cursor, newEpoch, type News } from '@state-lab/api/protocol'
+import { reasonOf } from '@state-lab/domain'
 import { sampleTasks } from '@state-lab/domain/samples'
 import type { ValidWrite } from '@state-lab/domain/schemas'
 import { openDatabase, transaction } from './database.ts'
@@ -36,7 +36,7 @@ export function openStore(options: StoreOptions): Store {
 
 function createStore(db: DatabaseSync): Store {
   // New on every opening: the file may have been swapped for a backup with the same revisions.
-  const epoch = randomId()
+  const epoch = newEpoch()
   const table = taskTable(db)
   const insertKey = db.prepare('INSERT INTO applied_keys (key) VALUES (?) ON CONFLICT DO NOTHING')
   const pruneKeys = db.prepare(`DELETE FROM applied_keys WHERE position <= ? - ${KEPT_KEYS}`)

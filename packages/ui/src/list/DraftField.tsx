@@ -4,8 +4,8 @@ import {
   type KeyboardEvent,
   type RefObject,
   use,
-  useEffect,
   useId,
+  useLayoutEffect,
   useRef,
   useState,
 } from 'react'
@@ -45,7 +45,7 @@ export function DraftField(props: Props) {
 
   const hold = use(HoldRowContext)
   const drafting = draft !== undefined
-  useEffect(() => (drafting ? hold(taskId) : undefined), [drafting, hold, taskId])
+  useLayoutEffect(() => (drafting ? hold(taskId) : undefined), [drafting, hold, taskId])
 
   function close() {
     setDraft(undefined)

@@ -28,7 +28,7 @@ export function Rows({ ids, heldIds, detailed, renderRow }: Props) {
   const virtualizer = useWindowVirtualizer({
     enabled: windowed,
     count: windowed ? ids.length : 0,
-    estimateSize: () => (detailed ? 78 : 49),
+    estimateSize: () => (detailed ? 80 : 49),
     getItemKey: useCallback((index: number) => ids[index] ?? index, [ids]),
     scrollMargin: listTop,
     overscan: 6,
