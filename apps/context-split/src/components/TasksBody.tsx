@@ -1,0 +1,14 @@
+import { LoadFailure, Loading } from '@state-lab/ui'
+import { usePreferences } from '../state/preferences.tsx'
+import { useLoad } from '../state/sync.tsx'
+import { ListView } from './ListView.tsx'
+import { SummaryView } from './SummaryView.tsx'
+
+export function TasksBody() {
+  const { load, loadTasks } = useLoad()
+  const { view } = usePreferences()
+
+  if (load.status === 'loading') return <Loading />
+  if (load.status === 'failed') return <LoadFailure reason={load.reason} onRetry={loadTasks} />
+  return view === 'summary' ? <SummaryView /> : <ListView detailed={view === 'detailed'} />
+}

@@ -1,0 +1,28 @@
+import { type Counts, countsOf, summaryOf, visibleIds } from '@state-lab/domain'
+import { type ReactNode, useMemo } from 'react'
+import { useFilters } from './filters.tsx'
+import { createRequiredContext } from './required-context.ts'
+import { useTasks } from './tasks.tsx'
+
+const [CountsContext, useCounts] = createRequiredContext<Counts>('Counts')
+export { useCounts }
+
+/** A provider is the only selector that context has: a rename gets no further than this one. */
+export function CountsProvider({ children }: { children: ReactNode }) {
+  const { total, completed } = countsOf(useTasks().tasks)
+  const counts = useMemo(() => ({ total, completed }), [total, completed])
+  return <CountsContext value={counts}>{children}</CountsContext>
+}
+
+// These have one reader each, which renders with the tasks anyway, so a hook is enough.
+
+export function useVisibleIds() {
+  const { tasks } = useTasks()
+  const filters = useFilters()
+  return useMemo(() => visibleIds(tasks, filters), [tasks, filters])
+}
+
+export function useSummary() {
+  const { tasks } = useTasks()
+  return useMemo(() => summaryOf(tasks), [tasks])
+}

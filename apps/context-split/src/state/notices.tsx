@@ -1,0 +1,32 @@
+import { type Notice, UNDO_MS, withNotice } from '@state-lab/domain'
+import { type ReactNode, useMemo, useState } from 'react'
+import { createRequiredContext } from './required-context.ts'
+
+type Actions = { notify: (notice: Notice) => void; dismissNotice: (id: string) => void }
+
+const [NoticesContext, useNotices] = createRequiredContext<readonly Notice[]>('Notices')
+const [ActionsContext, useNoticeActions] = createRequiredContext<Actions>('NoticeActions')
+export { useNoticeActions, useNotices }
+
+export function NoticesProvider({ children }: { children: ReactNode }) {
+  const [notices, setNotices] = useState<readonly Notice[]>([])
+
+  const actions = useMemo(() => {
+    function notify(notice: Notice) {
+      setNotices((current) => withNotice(current, notice))
+      if (notice.kind === 'undo') setTimeout(dismissNotice, UNDO_MS, notice.id)
+    }
+
+    function dismissNotice(id: string) {
+      setNotices((current) => current.filter((notice) => notice.id !== id))
+    }
+
+    return { notify, dismissNotice }
+  }, [])
+
+  return (
+    <ActionsContext value={actions}>
+      <NoticesContext value={notices}>{children}</NoticesContext>
+    </ActionsContext>
+  )
+}

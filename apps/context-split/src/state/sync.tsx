@@ -1,0 +1,68 @@
+import type { TaskApi } from '@state-lab/api'
+import {
+  type LoadState,
+  reasonOf,
+  type Task,
+  type TasksById,
+  tasksById,
+  withDelta,
+} from '@state-lab/domain'
+import { type ReactNode, useEffect, useMemo, useState } from 'react'
+import { createRequiredContext } from './required-context.ts'
+
+type Load = { load: LoadState; loadTasks: () => void }
+
+// Three contexts, because these change at different times and have different readers.
+const [ConfirmedContext, useConfirmed] = createRequiredContext<TasksById>('Confirmed')
+const [LoadContext, useLoad] = createRequiredContext<Load>('Load')
+const [OnlineContext, useOnline] = createRequiredContext<boolean>('Online')
+export { useConfirmed, useLoad, useOnline }
+
+export function SyncProvider({ api, children }: { api: TaskApi; children: ReactNode }) {
+  // What the server has said. Only this provider writes it.
+  const [confirmed, setConfirmed] = useState(() => tasksById([]))
+  const [load, setLoad] = useState<LoadState>({ status: 'loading' })
+  const [online, setOnline] = useState(true)
+
+  function loaded(tasks: Task[]) {
+    setConfirmed(tasksById(tasks))
+    setLoad({ status: 'ready' })
+  }
+
+  const loading = load.status === 'loading'
+  useEffect(() => {
+    if (!loading) return
+    // The answer to an effect that was cleaned up, as StrictMode's first is, must not count.
+    let current = true
+    api.load().then(
+      (tasks) => current && loaded(tasks),
+      (error: unknown) => current && setLoad({ status: 'failed', reason: reasonOf(error) }),
+    )
+    return () => {
+      current = false
+    }
+  }, [api, loading])
+
+  useEffect(
+    () =>
+      api.subscribe({
+        onDelta: (delta) => setConfirmed((tasks) => withDelta(tasks, delta)),
+        onSnapshot: loaded,
+        onConnection: setOnline,
+      }),
+    [api],
+  )
+
+  const loadValue = useMemo(
+    () => ({ load, loadTasks: () => setLoad({ status: 'loading' }) }),
+    [load],
+  )
+
+  return (
+    <LoadContext value={loadValue}>
+      <OnlineContext value={online}>
+        <ConfirmedContext value={confirmed}>{children}</ConfirmedContext>
+      </OnlineContext>
+    </LoadContext>
+  )
+}

@@ -1,0 +1,84 @@
+import { createTestApi } from '@state-lab/api/testing'
+import { UNDO_MS } from '@state-lab/domain'
+import { createStore } from 'jotai'
+import { afterEach, expect, test, vi } from 'vitest'
+import { countsAtom, visibleIdsAtom } from './derived.ts'
+import { noticesAtom } from './notices.ts'
+import { apiAtom } from './store.ts'
+import { loadAtom, syncWithServer } from './sync.ts'
+import {
+  acceptNoticeAtom,
+  addTaskAtom,
+  deleteTaskAtom,
+  taskAtomFamily,
+  tasksAtom,
+  updateTaskAtom,
+} from './tasks.ts'
+
+// A store reads and writes atoms without React, and a new one starts every atom afresh.
+async function setUp() {
+  const { api, backend, tasks } = createTestApi()
+  const store = createStore()
+  store.set(apiAtom, api)
+  syncWithServer(store)
+  await store.get(loadAtom)
+  return { store, backend, tasks, shown: () => store.get(tasksAtom) }
+}
+
+afterEach(() => {
+  vi.useRealTimers()
+  localStorage.clear()
+})
+
+test('a new task shows at once and is then saved', async () => {
+  const { store, backend, shown } = await setUp()
+
+  const saved = store.set(addTaskAtom, 'Water the plants')
+  expect(shown().at(-1).title).toBe('Water the plants')
+
+  await saved
+  expect(backend.tasks()).toEqual(shown())
+})
+
+test('a failed change is undone alone, and Retry makes it again', async () => {
+  const { store, backend, tasks, shown } = await setUp()
+
+  backend.failNextWrite()
+  await Promise.all([
+    store.set(updateTaskAtom, tasks[0], { title: 'Renamed' }),
+    store.set(updateTaskAtom, tasks[0], { completed: true }),
+  ])
+  expect(shown()[0]).toEqual({ ...tasks[0], completed: true })
+
+  await store.set(acceptNoticeAtom, store.get(noticesAtom)[0])
+  expect(shown()[0]).toEqual({ ...tasks[0], title: 'Renamed', completed: true })
+})
+
+test('the offer to undo a delete expires', async () => {
+  const { store, tasks } = await setUp()
+  vi.useFakeTimers()
+
+  void store.set(deleteTaskAtom, tasks[0])
+  expect(store.get(noticesAtom)).toMatchObject([{ kind: 'undo' }])
+
+  await vi.advanceTimersByTimeAsync(UNDO_MS)
+  expect(store.get(noticesAtom)).toEqual([])
+})
+
+test('a deleted task’s atom is freed', async () => {
+  const { store, tasks } = await setUp()
+  expect(store.get(taskAtomFamily(tasks[0].id))).toEqual(tasks[0])
+
+  await store.set(deleteTaskAtom, tasks[0])
+  expect([...taskAtomFamily.getParams()]).not.toContain(tasks[0].id)
+})
+
+test('a rename changes neither the counts nor the list of ids', async () => {
+  const { store, tasks } = await setUp()
+  const listener = vi.fn()
+  store.sub(countsAtom, listener)
+  store.sub(visibleIdsAtom, listener)
+
+  await store.set(updateTaskAtom, tasks[0], { title: 'Renamed' })
+  expect(listener).not.toHaveBeenCalled()
+})

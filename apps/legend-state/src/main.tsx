@@ -1,0 +1,12 @@
+import { mount } from '@state-lab/ui'
+import { App } from './App.tsx'
+import { syncFiltersWithUrl } from './state/filters.ts'
+import { syncPreferencesWithStorage } from './state/preferences.ts'
+import { syncWithServer } from './state/sync.ts'
+
+// The observables live outside React, so these need no component and no effect.
+syncWithServer()
+syncFiltersWithUrl()
+syncPreferencesWithStorage()
+
+mount(<App />)

@@ -1,0 +1,16 @@
+import { computed } from '@legendapp/state'
+import { countsOf, createVisibleIds, summaryOf, taskWithPending } from '@state-lab/domain'
+import { filters$ } from './filters.ts'
+import { confirmed$, getTasks, pending$ } from './tasks.ts'
+
+const visibleIds = createVisibleIds()
+
+// A computed is diffed like any observable, so a rename gets no further than this.
+export const counts$ = computed(() => countsOf(getTasks()))
+
+// Plain functions are tracked too. Unlike a computed, they stop running when their reader unmounts.
+export const getVisibleIds = () => visibleIds(getTasks(), filters$.get())
+
+export const getSummary = () => summaryOf(getTasks())
+
+export const getTask = (id: string) => taskWithPending(id, confirmed$[id]?.get(), pending$.get())

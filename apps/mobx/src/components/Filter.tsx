@@ -1,0 +1,8 @@
+import { FilterBar } from '@state-lab/ui'
+import { observer } from 'mobx-react-lite'
+import { useStore } from '../state/store.ts'
+
+export const Filter = observer(function Filter() {
+  const { filters, changeFilters } = useStore().filters
+  return <FilterBar filters={filters} onChange={changeFilters} />
+})

@@ -1,0 +1,21 @@
+import { readFilters, watchFilters, writeFilters } from '@state-lab/browser'
+import type { Filters } from '@state-lab/domain'
+import { makeAutoObservable, observableRef, reaction } from 'mobx'
+
+export class FiltersStore {
+  filters = readFilters()
+
+  constructor() {
+    // Replaced whole, because the kit is no observer and would not see a field change.
+    makeAutoObservable(this, { filters: observableRef })
+  }
+
+  changeFilters = (patch: Partial<Filters>) => {
+    this.filters = { ...this.filters, ...patch }
+  }
+
+  syncWithUrl() {
+    watchFilters(this.changeFilters)
+    reaction(() => this.filters, writeFilters)
+  }
+}

@@ -1,0 +1,40 @@
+import type { TaskApi } from '@state-lab/api'
+import { configure } from 'mobx'
+import { createContext, use } from 'react'
+import { DerivedStore } from './derived.ts'
+import { FiltersStore } from './filters.ts'
+import { NoticesStore } from './notices.ts'
+import { PreferencesStore } from './preferences.ts'
+import { SyncStore } from './sync.ts'
+import { TasksStore } from './tasks.ts'
+
+// Strict mode: in development, MobX warns of a change outside an action and of a missing `observer`.
+configure({
+  enforceActions: 'always',
+  computedRequiresReaction: true,
+  reactionRequiresObservable: true,
+})
+
+/** Lets the stores find each other. Each test makes its own, on a backend of its own. */
+export class RootStore {
+  readonly api: TaskApi
+  readonly tasks = new TasksStore(this)
+  readonly sync = new SyncStore(this)
+  readonly filters = new FiltersStore()
+  readonly derived = new DerivedStore(this)
+  readonly preferences = new PreferencesStore()
+  readonly notices = new NoticesStore(this)
+
+  constructor(api: TaskApi) {
+    this.api = api
+  }
+}
+
+/** Only delivers the stores. Its value never changes, so it causes no renders. */
+export const StoreContext = createContext<RootStore | null>(null)
+
+export function useStore() {
+  const store = use(StoreContext)
+  if (!store) throw new Error('useStore needs a <StoreContext> above it.')
+  return store
+}

@@ -1,0 +1,9 @@
+import { useSignals } from '@preact/signals-react/runtime'
+import { SummaryPanel } from '@state-lab/ui'
+import { app } from '../state/store.ts'
+
+export function SummaryView() {
+  useSignals()
+  const summary = app.derived.summary.value
+  return <SummaryPanel summary={summary} />
+}

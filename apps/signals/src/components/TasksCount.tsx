@@ -1,0 +1,10 @@
+import { useSignals } from '@preact/signals-react/runtime'
+import { CountHeading } from '@state-lab/ui'
+import { app } from '../state/store.ts'
+
+export function TasksCount() {
+  // Subscribes this component to each signal whose `.value` it reads while rendering.
+  useSignals()
+  const counts = app.derived.counts.value
+  return <CountHeading {...counts} />
+}

@@ -1,0 +1,16 @@
+import { useSignals } from '@preact/signals-react/runtime'
+import { ViewControls } from '@state-lab/ui'
+import { app } from '../state/store.ts'
+
+export function TasksHeader() {
+  useSignals()
+  const { view, theme, setView, setTheme } = app.preferences
+  return (
+    <ViewControls
+      view={view.value}
+      theme={theme.value}
+      onViewChange={setView}
+      onThemeChange={setTheme}
+    />
+  )
+}

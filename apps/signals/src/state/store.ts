@@ -1,0 +1,21 @@
+import { createModel } from '@preact/signals-react'
+import { connectApi, type TaskApi } from '@state-lab/api'
+import { DerivedModel } from './derived.ts'
+import { FiltersModel } from './filters.ts'
+import { NoticesModel } from './notices.ts'
+import { PreferencesModel } from './preferences.ts'
+import { SyncModel } from './sync.ts'
+import { TasksModel } from './tasks.ts'
+
+/** A model's functions are batched actions, and disposing of it ends every effect inside. */
+export const AppModel = createModel((api: TaskApi) => {
+  const notices = new NoticesModel()
+  const tasks = new TasksModel(api, notices)
+  const sync = new SyncModel(api, tasks)
+  const filters = new FiltersModel()
+  const derived = new DerivedModel(tasks.all, filters.filters)
+  const preferences = new PreferencesModel()
+  return { notices, tasks, sync, filters, derived, preferences }
+})
+
+export const app = new AppModel(connectApi())

@@ -1,0 +1,38 @@
+import { type Delta, deltaTo, type LoadState, reasonOf, type Task } from '@state-lab/domain'
+import { proxy, ref } from 'valtio'
+import { api } from './store.ts'
+import { mutateEntry, tasksState } from './tasks.ts'
+
+export const syncState = proxy<{ load: LoadState; online: boolean }>({
+  load: { status: 'loading' },
+  online: true,
+})
+
+function confirm({ tasks, removed }: Delta) {
+  for (const task of tasks) mutateEntry(task.id, (entry) => (entry.confirmed = ref(task)))
+  for (const id of removed) mutateEntry(id, (entry) => (entry.confirmed = undefined))
+}
+
+function loaded(tasks: Task[]) {
+  confirm(deltaTo(tasks, Object.keys(tasksState.entries)))
+  syncState.load = { status: 'ready' }
+}
+
+export async function loadTasks() {
+  syncState.load = { status: 'loading' }
+  try {
+    loaded(await api.load())
+  } catch (error) {
+    syncState.load = { status: 'failed', reason: reasonOf(error) }
+  }
+}
+
+/** Loads the tasks and follows the server. Any code can mutate a proxy. */
+export function syncWithServer() {
+  void loadTasks()
+  api.subscribe({
+    onDelta: confirm,
+    onSnapshot: loaded,
+    onConnection: (online) => (syncState.online = online),
+  })
+}

@@ -1,0 +1,62 @@
+import { expect, test } from 'vitest'
+import { DEFAULT_FILTERS, formatFilters, parseFilters } from './filters.ts'
+import { TASK_DEFAULTS } from './task.ts'
+import { createVisibleIds, visibleIds } from './visible.ts'
+
+const listOf = (...fields) =>
+  fields.map((field, index) => ({
+    ...TASK_DEFAULTS,
+    id: `${index}`,
+    title: '',
+    createdAt: index,
+    ...field,
+  }))
+const idsOf = (tasks, filters) => visibleIds(tasks, { ...DEFAULT_FILTERS, ...filters })
+
+test.each([
+  ['Café', 'CAFE', true],
+  ['cafe', 'café', true],
+  ['Łódź', 'lodz', true],
+  ['Straße', 'STRASSE', true],
+  ['ΟΔΟΣ', 'σ', true],
+  ['İstanbul', 'istanbul', true],
+  ['a (b) c', '(b)', true],
+  ['abc', 'a.c', false],
+  ['한국어', '국', true],
+  ['한국어', '구', false],
+  ['がっこう', 'か', false],
+])('%s searched for %s matches: %s', (title, search, matches) => {
+  expect(idsOf(listOf({ title }), { search })).toEqual(matches ? ['0'] : [])
+})
+
+test('a search covers title, description and assignee, within the status', () => {
+  const tasks = listOf({ title: 'x' }, { description: 'x' }, { assignee: 'x', completed: true }, {})
+  expect(idsOf(tasks, { search: 'x' })).toEqual(['0', '1', '2'])
+  expect(idsOf(tasks, { search: 'x', status: 'active' })).toEqual(['0', '1'])
+})
+
+test('titles sort as people read them, priorities high first, and ties by creation', () => {
+  const tasks = listOf(
+    { title: 'b 10', priority: 'low' },
+    { title: 'B 2' },
+    { title: 'á', priority: 'high' },
+    { title: 'b 2' },
+  )
+  expect(idsOf(tasks, { sort: 'title' })).toEqual(['2', '1', '3', '0'])
+  expect(idsOf(tasks, { sort: 'priority' })).toEqual(['2', '1', '3', '0'])
+  expect(idsOf(tasks.toReversed(), { sort: 'created' })).toEqual(['0', '1', '2', '3'])
+})
+
+test('unchanged ids come back as the same array', () => {
+  const stable = createVisibleIds()
+  const first = stable(listOf({}, {}), DEFAULT_FILTERS)
+  expect(stable(listOf({ title: 'Renamed' }, {}), DEFAULT_FILTERS)).toBe(first)
+  expect(stable(listOf({}), DEFAULT_FILTERS)).toEqual(['0'])
+})
+
+test('filters survive the address, beside other parameters, and unknown values give defaults', () => {
+  const filters = { search: 'a & b=✓', status: 'active', sort: 'title' }
+  expect(parseFilters(formatFilters(filters))).toEqual(filters)
+  expect(formatFilters(DEFAULT_FILTERS, '?rows=all&status=active')).toBe('?rows=all')
+  expect(parseFilters('?status=done&sort=%')).toEqual(DEFAULT_FILTERS)
+})
