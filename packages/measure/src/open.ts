@@ -10,10 +10,14 @@ export async function scratchFolder() {
   return { path, [Symbol.asyncDispose]: () => rm(path, { recursive: true, force: true }) }
 }
 
-/** Opens a build on the in-page backend with every row mounted. An error in the page fails the run. */
-export async function withPage<Result>(
-  { browser, dist, tasks }: { browser: Browser; dist: string; tasks: number },
-  run: (page: Page) => Promise<Result>,
+/** Loads the build afresh, on the in-page backend, with these further URL parameters. */
+export type Open = (query: string) => Promise<Page>
+
+/** Serves a build to one browser tab for as long as `run` takes. An error in the page fails it. */
+export async function withBuild<Result>(
+  browser: Browser,
+  dist: string,
+  run: (open: Open) => Promise<Result>,
 ): Promise<Result> {
   const server = await preview({
     configFile: false,
@@ -25,8 +29,11 @@ export async function withPage<Result>(
   try {
     await using page = await browser.newPage({ colorScheme: 'light' })
     const crashed = new Promise<never>((_, reject) => page.on('pageerror', reject))
-    const url = `${server.resolvedUrls?.local[0]}?backend=memory&tasks=${tasks}&rows=all`
-    return await Promise.race([crashed, page.goto(url).then(() => run(page))])
+    const open: Open = async (query) => {
+      await page.goto(`${server.resolvedUrls?.local[0]}?backend=memory&${query}`)
+      return page
+    }
+    return await Promise.race([crashed, run(open)])
   } finally {
     await server.close()
   }

@@ -2,11 +2,9 @@ import type { Browser } from '@playwright/test'
 import type { App } from '@state-lab/catalog'
 import { buildProbed } from '../build/build.ts'
 import { bundleScript } from '../build/head-scripts.ts'
-import { scratchFolder, withPage } from '../open.ts'
+import { scratchFolder, withBuild } from '../open.ts'
 import type { ActionName } from './actions.ts'
 import type { Recording } from './entry.ts'
-
-const ROW_COUNT = 1000
 
 // React does the same work either way, and the browser far less.
 const SKIP_OFF_SCREEN_LAYOUT = 'li { content-visibility: auto; contain-intrinsic-height: 50px }'
@@ -22,7 +20,8 @@ export async function recordActions<Name extends ActionName>(
   await using dist = await scratchFolder()
   const headScripts = [await bundleScript('renders/entry.ts')]
   await buildProbed(app, dist.path, { compiler, headScripts })
-  const json = await withPage({ browser, dist: dist.path, tasks: ROW_COUNT }, async (page) => {
+  const json = await withBuild(browser, dist.path, async (open) => {
+    const page = await open('tasks=1000&rows=all')
     await page.addStyleTag({ content: SKIP_OFF_SCREEN_LAYOUT })
     return page.evaluate((actions) => window.recordActions(actions), names as readonly ActionName[])
   })
