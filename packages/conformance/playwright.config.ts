@@ -9,7 +9,8 @@ const { appDir, distDir, browser, suite } = currentRun()
 async function chromiumOptions() {
   const { args = [], ...options } = await launchOptions()
   const lan = [`--host-resolver-rules=MAP ${LAN_HOST} 127.0.0.1`, '--no-proxy-server']
-  return { ...options, args: [...args, ...lan] }
+  // Without a GPU Chromium emulates one, which costs more than drawing these pages directly.
+  return { ...options, args: [...args, ...lan, '--disable-gpu'] }
 }
 
 export default defineConfig({

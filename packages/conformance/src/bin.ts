@@ -24,10 +24,16 @@ async function main(): Promise<number> {
 
   const cli = createRequire(import.meta.url).resolve('@playwright/test/cli')
   const config = join(import.meta.dirname, '../playwright.config.ts')
+  const env = {
+    // Saves each of Playwright's processes from compiling it again for every app.
+    NODE_COMPILE_CACHE: join(import.meta.dirname, '../node_modules/.cache/compiled'),
+    ...process.env,
+    CONFORMANCE_RUN: JSON.stringify(run),
+  }
   const { status } = spawnSync(
     process.execPath,
     [cli, 'test', '--config', config, ...playwrightArgs],
-    { stdio: 'inherit', env: { ...process.env, CONFORMANCE_RUN: JSON.stringify(run) } },
+    { stdio: 'inherit', env },
   )
   return status ?? 1
 }

@@ -1,0 +1,25 @@
+import { resolve } from 'node:path'
+import { expect, test } from 'vitest'
+import { parseCommand } from './command.ts'
+
+test('runs the build in the current folder by default', () => {
+  expect(parseCommand([]).run).toEqual({
+    appDir: process.cwd(),
+    distDir: resolve('dist'),
+    browser: 'chromium',
+    suite: 'app',
+  })
+})
+
+test('takes out its own options and passes the rest on as typed', () => {
+  const args = ['--', '-g', 'ghost row', '--app', 'fork', '-xj1', '--browser=webkit', '--shared']
+  expect(parseCommand(args)).toMatchObject({
+    run: { distDir: resolve('fork/dist'), browser: 'webkit', suite: 'shared' },
+    playwrightArgs: ['-g', 'ghost row', '-xj1'],
+  })
+})
+
+test('names what is wrong with an option', () => {
+  expect(() => parseCommand(['--app'])).toThrow('--app needs a path.')
+  expect(() => parseCommand(['--browser', 'safari'])).toThrow('chromium, firefox, webkit')
+})
