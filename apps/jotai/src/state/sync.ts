@@ -3,22 +3,27 @@ import { atom } from 'jotai'
 import { apiAtom, type Store } from './store.ts'
 import { confirmedAtom, freeDeletedAtoms, tasksAtom } from './tasks.ts'
 
-/** A promise until the tasks are loaded, so a component that reads it suspends. */
-export const loadAtom = atom<Promise<void> | null>(null)
+/** A component that reads a promise suspends until it resolves, and throws if it rejects. */
+export const loadAtom = atom(Promise.resolve())
+
+export const readyAtom = atom(false)
 
 export const onlineAtom = atom(true)
 
 const loadedAtom = atom(null, (_get, set, tasks: Task[]) => {
   set(confirmedAtom, tasksById(tasks))
-  set(loadAtom, null)
+  set(readyAtom, true)
 })
 
 export const loadTasksAtom = atom(null, (get, set) => {
-  const loading = get(apiAtom).load()
-  set(
-    loadAtom,
-    loading.then((tasks) => set(loadedAtom, tasks)),
-  )
+  const load = async () => set(loadedAtom, await get(apiAtom).load())
+  set(loadAtom, load())
+})
+
+const snapshotAtom = atom(null, (get, set, tasks: Task[]) => {
+  // A snapshot can come before the load has succeeded, and then stands in for it.
+  if (!get(readyAtom)) set(loadAtom, Promise.resolve())
+  set(loadedAtom, tasks)
 })
 
 /** Loads the tasks and follows the server, through the store instead of hooks. */
@@ -27,7 +32,7 @@ export function syncWithServer(store: Store) {
   store.sub(tasksAtom, () => freeDeletedAtoms(store.get))
   store.get(apiAtom).subscribe({
     onDelta: (delta) => store.set(confirmedAtom, (confirmed) => withDelta(confirmed, delta)),
-    onSnapshot: (tasks) => store.set(loadedAtom, tasks),
+    onSnapshot: (tasks) => store.set(snapshotAtom, tasks),
     onConnection: (online) => store.set(onlineAtom, online),
   })
 }
