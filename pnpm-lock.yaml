@@ -488,6 +488,9 @@ importers:
       '@state-lab/conformance':
         specifier: workspace:*
         version: link:../../packages/conformance
+      '@state-lab/fuzz':
+        specifier: workspace:*
+        version: link:../../packages/fuzz
       '@state-lab/measure':
         specifier: workspace:*
         version: link:../../packages/measure
@@ -543,6 +546,9 @@ importers:
       '@state-lab/conformance':
         specifier: workspace:*
         version: link:../../packages/conformance
+      '@state-lab/fuzz':
+        specifier: workspace:*
+        version: link:../../packages/fuzz
       '@state-lab/measure':
         specifier: workspace:*
         version: link:../../packages/measure
@@ -607,6 +613,9 @@ importers:
       '@state-lab/conformance':
         specifier: workspace:*
         version: link:../../packages/conformance
+      '@state-lab/fuzz':
+        specifier: workspace:*
+        version: link:../../packages/fuzz
       '@state-lab/measure':
         specifier: workspace:*
         version: link:../../packages/measure
@@ -659,6 +668,9 @@ importers:
       '@state-lab/conformance':
         specifier: workspace:*
         version: link:../../packages/conformance
+      '@state-lab/fuzz':
+        specifier: workspace:*
+        version: link:../../packages/fuzz
       '@state-lab/measure':
         specifier: workspace:*
         version: link:../../packages/measure
@@ -714,6 +726,9 @@ importers:
       '@state-lab/conformance':
         specifier: workspace:*
         version: link:../../packages/conformance
+      '@state-lab/fuzz':
+        specifier: workspace:*
+        version: link:../../packages/fuzz
       '@state-lab/measure':
         specifier: workspace:*
         version: link:../../packages/measure
@@ -766,6 +781,9 @@ importers:
       '@state-lab/conformance':
         specifier: workspace:*
         version: link:../../packages/conformance
+      '@state-lab/fuzz':
+        specifier: workspace:*
+        version: link:../../packages/fuzz
       '@state-lab/measure':
         specifier: workspace:*
         version: link:../../packages/measure
@@ -833,6 +851,9 @@ importers:
       '@state-lab/conformance':
         specifier: workspace:*
         version: link:../../packages/conformance
+      '@state-lab/fuzz':
+        specifier: workspace:*
+        version: link:../../packages/fuzz
       '@state-lab/measure':
         specifier: workspace:*
         version: link:../../packages/measure
@@ -894,6 +915,9 @@ importers:
       '@state-lab/conformance':
         specifier: workspace:*
         version: link:../../packages/conformance
+      '@state-lab/fuzz':
+        specifier: workspace:*
+        version: link:../../packages/fuzz
       '@state-lab/measure':
         specifier: workspace:*
         version: link:../../packages/measure
@@ -955,6 +979,9 @@ importers:
       '@state-lab/conformance':
         specifier: workspace:*
         version: link:../../packages/conformance
+      '@state-lab/fuzz':
+        specifier: workspace:*
+        version: link:../../packages/fuzz
       '@state-lab/measure':
         specifier: workspace:*
         version: link:../../packages/measure
@@ -1013,6 +1040,9 @@ importers:
       '@state-lab/conformance':
         specifier: workspace:*
         version: link:../../packages/conformance
+      '@state-lab/fuzz':
+        specifier: workspace:*
+        version: link:../../packages/fuzz
       '@state-lab/measure':
         specifier: workspace:*
         version: link:../../packages/measure
@@ -1065,6 +1095,9 @@ importers:
       '@state-lab/conformance':
         specifier: workspace:*
         version: link:../../packages/conformance
+      '@state-lab/fuzz':
+        specifier: workspace:*
+        version: link:../../packages/fuzz
       '@state-lab/measure':
         specifier: workspace:*
         version: link:../../packages/measure
@@ -1126,6 +1159,9 @@ importers:
       '@state-lab/conformance':
         specifier: workspace:*
         version: link:../../packages/conformance
+      '@state-lab/fuzz':
+        specifier: workspace:*
+        version: link:../../packages/fuzz
       '@state-lab/measure':
         specifier: workspace:*
         version: link:../../packages/measure
@@ -1181,6 +1217,9 @@ importers:
       '@state-lab/conformance':
         specifier: workspace:*
         version: link:../../packages/conformance
+      '@state-lab/fuzz':
+        specifier: workspace:*
+        version: link:../../packages/fuzz
       '@state-lab/measure':
         specifier: workspace:*
         version: link:../../packages/measure
@@ -1239,6 +1278,9 @@ importers:
       '@state-lab/conformance':
         specifier: workspace:*
         version: link:../../packages/conformance
+      '@state-lab/fuzz':
+        specifier: workspace:*
+        version: link:../../packages/fuzz
       '@state-lab/measure':
         specifier: workspace:*
         version: link:../../packages/measure
@@ -1297,6 +1339,9 @@ importers:
       '@state-lab/conformance':
         specifier: workspace:*
         version: link:../../packages/conformance
+      '@state-lab/fuzz':
+        specifier: workspace:*
+        version: link:../../packages/fuzz
       '@state-lab/measure':
         specifier: workspace:*
         version: link:../../packages/measure
@@ -1352,6 +1397,9 @@ importers:
       '@state-lab/conformance':
         specifier: workspace:*
         version: link:../../packages/conformance
+      '@state-lab/fuzz':
+        specifier: workspace:*
+        version: link:../../packages/fuzz
       '@state-lab/measure':
         specifier: workspace:*
         version: link:../../packages/measure
@@ -1413,6 +1461,9 @@ importers:
       '@state-lab/conformance':
         specifier: workspace:*
         version: link:../../packages/conformance
+      '@state-lab/fuzz':
+        specifier: workspace:*
+        version: link:../../packages/fuzz
       '@state-lab/measure':
         specifier: workspace:*
         version: link:../../packages/measure

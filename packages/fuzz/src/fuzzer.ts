@@ -1,4 +1,5 @@
 import { chromium } from '@playwright/test'
+import { UserError } from '@state-lab/catalog'
 import { launchOptions } from '@state-lab/chromium'
 import { bundleApp, bundleChecker } from './bundle.ts'
 import type { check, Job, Result } from './page/check.ts'
@@ -12,6 +13,8 @@ declare global {
 /** Every request is answered from memory, so nothing listens here. */
 const ORIGIN = 'http://localhost'
 const PROGRESS_EVERY = 20
+/** An endless loop in an app stops the checker too, so only this side can notice one. */
+const STALLED_MS = 120_000
 
 export type Fuzzer = Awaited<ReturnType<typeof openFuzzer>>
 
@@ -26,6 +29,10 @@ export async function openFuzzer() {
       '/app.js': await bundleApp(dist),
     }
     const page = await browser.newPage({ locale: 'en-US' })
+    const stalled = Promise.withResolvers<never>()
+    const watchdog = setTimeout(() => {
+      stalled.reject(new UserError(`The build in ${dist} has stopped responding.`))
+    }, STALLED_MS)
     try {
       await page.route('**', (route) => {
         const body = scripts[new URL(route.request().url()).pathname]
@@ -35,10 +42,17 @@ export async function openFuzzer() {
             : { contentType: 'text/html', body: '<!doctype html>' },
         )
       })
-      await page.exposeFunction('reportProgress', onProgress)
+      await page.exposeFunction('reportProgress', (sequences: number) => {
+        watchdog.refresh()
+        onProgress(sequences)
+      })
       await page.goto(ORIGIN)
-      return await page.evaluate(checkInPage, { job, every: PROGRESS_EVERY })
+      return await Promise.race([
+        page.evaluate(checkInPage, { job, every: PROGRESS_EVERY }),
+        stalled.promise,
+      ])
     } finally {
+      clearTimeout(watchdog)
       await page.close()
     }
   }
@@ -52,7 +66,8 @@ async function checkInPage({ job, every }: { job: Job; every: number }): Promise
   const load = new Function('path', 'return import(path)')
   const checker: { check: typeof check } = await load('/check.js')
   const app: { startApp: () => Promise<void> } = await load('/app.js')
+  let calls = 0
   return checker.check(app.startApp, job, (sequences) => {
-    if (sequences % every === 0) window.reportProgress(sequences)
+    if (++calls % every === 0) window.reportProgress(sequences)
   })
 }

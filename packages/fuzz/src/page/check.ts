@@ -46,8 +46,9 @@ export async function check(
     if (!shrinking) {
       for (const { kind } of outcome.ran) result.counts[kind] = (result.counts[kind] ?? 0) + 1
       result.races.push(outcome.races)
-      onProgress(++result.sequences)
+      result.sequences++
     }
+    onProgress(result.sequences)
     if (outcome.fault || 'replay' in job) result.outcome = outcome
     return !outcome.fault
   }
