@@ -405,6 +405,9 @@ importers:
       '@state-lab/api':
         specifier: workspace:*
         version: link:../../packages/api
+      '@state-lab/bench':
+        specifier: workspace:*
+        version: link:../../packages/bench
       '@state-lab/browser':
         specifier: workspace:*
         version: link:../../packages/browser

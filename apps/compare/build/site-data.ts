@@ -1,0 +1,31 @@
+import { listApps, stateLines, TOPICS } from '@state-lab/catalog'
+import type { Plugin } from 'vite'
+import type { AppInfo } from '../src/data/types.ts'
+
+const describeApps = (): AppInfo[] =>
+  listApps().map((app) => ({
+    id: app.id,
+    label: app.label,
+    paradigm: app.paradigm,
+    description: app.description,
+    note: app.note ?? null,
+    libraries: app.libraries,
+    stateLines: stateLines(app),
+  }))
+
+const MODULES: Record<string, () => Record<string, unknown>> = {
+  'virtual:catalog': () => ({ apps: describeApps(), topics: TOPICS }),
+}
+
+/** Hands what the repository holds to the site, as the modules that src/data/virtual.d.ts types. */
+export const siteData = (): Plugin => ({
+  name: 'site-data',
+  resolveId: (id) => (Object.hasOwn(MODULES, id) ? `\0${id}` : undefined),
+  load(id) {
+    const exports = id.startsWith('\0') ? MODULES[id.slice(1)]?.() : undefined
+    if (!exports) return undefined
+    return Object.entries(exports)
+      .map(([name, value]) => `export const ${name} = ${JSON.stringify(value)}`)
+      .join('\n')
+  },
+})

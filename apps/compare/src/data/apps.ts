@@ -1,0 +1,30 @@
+import { apps } from 'virtual:catalog'
+import type { AppInfo } from './types.ts'
+
+export const appById = (id: string | null) => apps.find((app) => app.id === id)
+
+export const labelOf = (id: string) => appById(id)?.label ?? id
+
+export const byParadigm = (list: readonly AppInfo[]) =>
+  Array.from(Map.groupBy(list, (app) => app.paradigm))
+
+const known = (ids: readonly string[]) =>
+  Array.from(new Set(ids)).flatMap((id) => appById(id) ?? [])
+
+/** The apps that a URL names. With fewer than two, the defaults and then any others fill in. */
+export function chooseApps(param: string | null, defaults: readonly string[], most: number) {
+  const asked = param?.split(',').filter(Boolean) ?? []
+  const named = known(asked)
+  const wanted = named.length > 0 ? named : known(defaults)
+  const padded = known([...wanted.map(({ id }) => id), ...defaults, ...apps.map(({ id }) => id)])
+  return {
+    chosen: padded.slice(0, Math.min(most, Math.max(2, wanted.length))),
+    unknown: asked.filter((id) => !appById(id)),
+  }
+}
+
+export const idsOf = (list: readonly AppInfo[]) => list.map(({ id }) => id).join(',')
+
+/** Puts `id` at `index`. If it is already elsewhere in the list, the two change places. */
+export const withAppAt = (list: readonly AppInfo[], index: number, id: string) =>
+  list.map((app, at) => (at === index ? id : app.id === id ? list[index]?.id : app.id)).join(',')

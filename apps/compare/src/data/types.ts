@@ -1,0 +1,20 @@
+import type { Library, Topic } from '@state-lab/catalog'
+
+export type AppInfo = {
+  id: string
+  label: string
+  paradigm: string
+  description: string
+  note: string | null
+  libraries: Library[]
+  stateLines: number
+}
+
+/** `kind` is a syntax class such as `keyword`, or empty for plain text. */
+export type Token = [text: string, kind: string]
+export type Line = Token[]
+
+/** A test file belongs to no topic. */
+export type SourceFile = { path: string; topic: Topic | null; lines: Line[] }
+
+export type Sources = { notes: Partial<Record<Topic, string>>; files: SourceFile[] }

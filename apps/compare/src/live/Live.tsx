@@ -1,0 +1,63 @@
+import { useState } from 'react'
+import { idsOf } from '../data/apps.ts'
+import { Unknown } from '../parts/Unknown.tsx'
+import { Link } from '../shell/Link.tsx'
+import { useParams } from '../shell/url.ts'
+import { SCENARIOS } from './scenarios.ts'
+import { readSettings, type Settings } from './settings.ts'
+import { Stage } from './Stage.tsx'
+import './live.css'
+
+export function Live() {
+  const settings = readSettings(useParams())
+  const [run, setRun] = useState(0)
+  const restart = () => setRun(run + 1)
+
+  return (
+    <>
+      <div className="toolbar">
+        <h1>Live</h1>
+        <nav className="chips" aria-label="Scenarios">
+          {SCENARIOS.map(({ id, name }) => (
+            <Link
+              key={id}
+              to={{ view: 'live', scenario: id }}
+              current={id === settings.scenario?.id}
+              onFollow={restart}
+            >
+              {name}
+            </Link>
+          ))}
+        </nav>
+      </div>
+      <Unknown kind="app" values={settings.unknown} />
+      <div className="callout story">
+        <Story {...settings} />
+        <button type="button" onClick={restart}>
+          {settings.scenario ? 'Play again' : 'Start over'}
+        </button>
+      </div>
+      <Stage
+        settings={settings}
+        // Panes stay alike only by starting together, so any of these reloads them all.
+        session={[idsOf(settings.chosen), settings.tasks, settings.scenario?.id, run].join()}
+      />
+    </>
+  )
+}
+
+function Story({ scenario, chosen }: Settings) {
+  if (!scenario) {
+    return (
+      <p>
+        <strong>Use any pane, and the others do the same.</strong> Each is a real production build
+        on its own copy of the same tasks. Or play one of the scenarios above.
+      </p>
+    )
+  }
+  return (
+    <p>
+      <strong>{scenario.story}</strong> {idsOf(chosen) === scenario.apps.join() && scenario.point}
+    </p>
+  )
+}

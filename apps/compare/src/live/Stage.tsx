@@ -1,0 +1,78 @@
+import { type CSSProperties, useState } from 'react'
+import { idsOf, withAppAt } from '../data/apps.ts'
+import { AppSelect } from '../parts/AppSelect.tsx'
+import { Link } from '../shell/Link.tsx'
+import { useScheme } from '../shell/theme.ts'
+import { navigate, patched } from '../shell/url.ts'
+import { Controls } from './Controls.tsx'
+import { RenderTable, Score, sum } from './Counts.tsx'
+import type { Settings } from './settings.ts'
+import { useControls, useScenario } from './useControls.ts'
+import { usePanes } from './usePanes.ts'
+
+export function Stage({ settings, session }: { settings: Settings; session: string }) {
+  const { chosen, tasks, scenario } = settings
+  const { container, ready, tallies, broadcast } = usePanes(session)
+  const send = ready ? broadcast : undefined
+  useControls(settings, send)
+  useScenario(scenario, send)
+
+  const all = Object.values(tallies)
+  const most = Math.max(1, ...all.map(({ last }) => sum(last).renders))
+  // Every table has the same rows, so that they can be read across.
+  const components = Array.from(new Set(all.flatMap(({ total }) => Object.keys(total)))).sort()
+  const showApps = (apps: string) => navigate(patched({ apps }))
+
+  return (
+    <>
+      <Controls settings={settings} onResetCounts={() => broadcast({ type: 'resetCounts' })} />
+      <div
+        ref={container}
+        className="panes"
+        style={{ '--panes': chosen.length } as CSSProperties}
+        aria-busy={!ready}
+      >
+        {chosen.map((app, index) => (
+          <section key={index} className="card pane" aria-label={app.label}>
+            <header>
+              <h2 className="unseen">{app.label}</h2>
+              <AppSelect
+                label={`App in pane ${index + 1}`}
+                value={app.id}
+                onChange={(id) => showApps(withAppAt(chosen, index, id))}
+              />
+              <Link to={{ view: 'source', app: app.id, topic: 'components' }}>Source</Link>
+              {chosen.length > 2 && (
+                <button
+                  type="button"
+                  className="icon icon-close"
+                  aria-label={`Remove ${app.label}`}
+                  onClick={() => showApps(idsOf(chosen.toSpliced(index, 1)))}
+                />
+              )}
+            </header>
+            <Score tally={tallies[index]} most={most} />
+            <Frame key={session} id={app.id} title={app.label} tasks={tasks} />
+            <RenderTable label={app.label} tally={tallies[index]} components={components} />
+          </section>
+        ))}
+      </div>
+      <p className="footnote">
+        <span className="key useful">Changed the screen.</span>{' '}
+        <span className="key wasted">Wasted: the component ran and nothing in it changed.</span>{' '}
+        Counts cover the app’s own components, mounts included. The shared kit inside them is the
+        same in every app, and is left out. A render is not a measure of time: for that, see{' '}
+        <Link to={{ view: 'results' }}>Results</Link>.
+      </p>
+    </>
+  )
+}
+
+type FrameProps = { id: string; title: string; tasks: number }
+
+function Frame({ id, title, tasks }: FrameProps) {
+  // Later themes go by message: a new `src` would reload the pane and add to the history.
+  const [theme] = useState(useScheme())
+  const src = `apps/${id}/index.html?backend=memory&tasks=${tasks}&theme=${theme}`
+  return <iframe title={title} src={src} />
+}

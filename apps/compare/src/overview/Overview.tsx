@@ -1,0 +1,68 @@
+import { apps } from 'virtual:catalog'
+import { byParadigm } from '../data/apps.ts'
+import { Link } from '../shell/Link.tsx'
+import { AppCard } from './AppCard.tsx'
+import { RenderSketch } from './RenderSketch.tsx'
+import './overview.css'
+
+const WAYS_IN = [
+  ['live', 'Watch them render', 'Act in one app. The others follow, and every render flashes.'],
+  ['diff', 'Diff the source', 'The same files in every app, so only the library differs.'],
+  ['results', 'Read the numbers', 'Time, renders, heap and size, with their intervals and ties.'],
+  ['choose', 'Pick one', 'Answer a few questions and leave with a starter to fork.'],
+] as const
+
+export function Overview() {
+  return (
+    <>
+      <section className="hero">
+        <div>
+          <h1>
+            One React app.
+            <br />
+            <em>{apps.length} ways to hold its state.</em>
+          </h1>
+          <p>
+            The same task list, with optimistic writes, live updates, URL filters and saved
+            preferences, written once per library. One test suite holds them all to the same
+            behaviour, so what differs is the state code.
+          </p>
+          <div className="actions">
+            <Link to={{ view: 'live', scenario: 'switch-view' }} className="button primary">
+              See the difference
+            </Link>
+            <Link to={{ view: 'diff' }} className="button">
+              Compare the code
+            </Link>
+          </div>
+        </div>
+        <RenderSketch />
+      </section>
+
+      <ul className="ways-in">
+        {WAYS_IN.map(([view, title, text]) => (
+          <li key={view}>
+            <Link to={{ view }}>
+              <strong>{title}</strong> <span>{text}</span>
+            </Link>
+          </li>
+        ))}
+      </ul>
+
+      {byParadigm(apps).map(([paradigm, group]) => (
+        <section key={paradigm} className="paradigm">
+          <h2>{paradigm}</h2>
+          <div className="app-cards">
+            {group.map((app) => (
+              <AppCard key={app.id} app={app} />
+            ))}
+          </div>
+        </section>
+      ))}
+      <p className="footnote">
+        Lines of state code are those under <code>src/state</code>, without blanks, comments or
+        tests. Run the commands in a clone of the repository.
+      </p>
+    </>
+  )
+}

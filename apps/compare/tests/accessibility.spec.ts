@@ -1,0 +1,50 @@
+import { AxeBuilder } from '@axe-core/playwright'
+import { expect, panesOf, test } from './site.ts'
+
+// Each view's query, and something that shows once it has loaded.
+const VIEWS = {
+  overview: ['', '.app-card'],
+  live: ['view=live&apps=context,zustand&tasks=1&scenario=switch-view', '.renders td.wasted'],
+  diff: ['view=diff&apps=zustand,jotai&file=src/components/TasksCount.tsx', 'ins'],
+  source: ['view=source&app=zustand&file=src/App.tsx&line=12', '.marked'],
+}
+
+for (const [view, [query, loaded]] of Object.entries(VIEWS)) {
+  test(`the ${view} view passes axe in both themes, and fits 360 px`, async ({ page }) => {
+    await page.goto(`?${query}`)
+    await expect(page.locator(loaded).first()).toBeVisible()
+    const violations = async (axe) =>
+      (await axe.analyze()).violations.flatMap(({ id, nodes }) =>
+        nodes.map(({ html }) => `${id}: ${html}`),
+      )
+    expect(await violations(new AxeBuilder({ page }))).toEqual([])
+
+    // Only colours differ between the themes.
+    await page.getByRole('button', { name: 'Dark theme' }).click()
+    await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark')
+    const colours = new AxeBuilder({ page }).withRules(['color-contrast', 'link-in-text-block'])
+    expect(await violations(colours)).toEqual([])
+
+    await page.setViewportSize({ width: 360, height: 740 })
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360)
+  })
+}
+
+test('the keyboard alone gets from the overview into a pane', async ({ page }) => {
+  async function tabTo(control) {
+    const focused = () => control.evaluate((element) => element.matches(':focus'))
+    for (let presses = 0; presses < 40 && !(await focused()); presses++) {
+      await page.keyboard.press('Tab')
+    }
+    await expect(control).toBeFocused()
+  }
+
+  await page.goto('./')
+  await tabTo(page.getByRole('link', { name: 'Live', exact: true }))
+  await page.keyboard.press('Enter')
+  const [first, second] = await panesOf(page)
+
+  await tabTo(first.getByRole('radio', { name: 'List' }))
+  await page.keyboard.press('ArrowRight')
+  await expect(second.getByRole('radio', { name: 'Detailed' })).toBeChecked()
+})

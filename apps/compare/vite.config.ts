@@ -1,0 +1,13 @@
+import { earlyTheme } from '@state-lab/browser/vite'
+import react from '@vitejs/plugin-react'
+import { defineConfig } from 'vitest/config'
+import { preparedDir } from './build/paths.ts'
+import { siteData } from './build/site-data.ts'
+
+export default defineConfig({
+  base: './',
+  publicDir: preparedDir,
+  plugins: [react(), earlyTheme(), siteData()],
+  build: { reportCompressedSize: false },
+  test: { include: ['{build,src}/**/*.test.ts'], testTimeout: 30_000 },
+})
