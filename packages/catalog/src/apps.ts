@@ -53,7 +53,8 @@ function readApp(root: string, id: string, catalog: Record<string, string>): App
     name,
     version: installedVersion(dir, name) ?? catalog[name] ?? 'unknown',
   }))
-  return { id, dir, packageName, description, ...stateLab, libraries }
+  const { label, paradigm, note } = stateLab
+  return { id, dir, packageName, label, paradigm, description, libraries, ...(note && { note }) }
 }
 
 function installedVersion(dir: string, name: string): string | undefined {

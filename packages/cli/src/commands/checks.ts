@@ -10,7 +10,7 @@ const force = { help: 'Ignore cached results' }
 
 export const test: Command = {
   name: 'test',
-  summary: 'Run the unit, browser, render and fork tests of everything, or of one app',
+  summary: 'Run every test, or those of one app',
   args: ['[id]'],
   flags: { force },
   details: `What passed before, and has not changed since, is not run again.

@@ -26,9 +26,10 @@ export const fork: Command = {
 
     const path = isAbsolute(folder) || folder.startsWith('~') ? dir : relative(cwd, dir)
     const steps = [...(path ? [`cd ${shellWord(path)}`] : []), 'npm install', 'npm run dev']
-    console.log(`Created a ${app.label} project in ${dir}. Next:\n`)
+    console.log(
+      `Forked ${app.label} into ${dir}\nIts README explains the rest. Next, with npm or pnpm:\n`,
+    )
     for (const step of steps) console.log(`  ${paint('cyan', step)}`)
-    console.log('\npnpm works as well. README.md explains the rest.')
   },
 }
 

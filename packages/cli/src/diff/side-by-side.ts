@@ -2,6 +2,7 @@ import stringWidth from 'fast-string-width'
 import type { Paint } from '../terminal.ts'
 import type { FileChange, Side } from './changes.ts'
 import { type Cell, hunkRows, type Span } from './rows.ts'
+import { wrap } from './wrap.ts'
 
 const DIVIDER = ' │ '
 /** A line number, a space, the sign and a space. */
@@ -52,29 +53,4 @@ export function sideBySide(change: FileChange, width: number, paint: Paint): str
     ]),
     '',
   ]
-}
-
-const graphemes = new Intl.Segmenter()
-
-/** Breaks between words where it can, and inside a word only when that is wider than a line. */
-function wrap(spans: Span[], width: number): Span[][] {
-  let line: Span[] = []
-  let used = 0
-  const lines = [line]
-  for (const { text, marked } of spans) {
-    const pieces = (text.match(/\w+|\s+|\W+?(?=[\w\s]|$)/gu) ?? []).flatMap((word) =>
-      stringWidth(word) > width ? Array.from(graphemes.segment(word), (g) => g.segment) : word,
-    )
-    for (const piece of pieces) {
-      if (used + stringWidth(piece) > width) {
-        lines.push((line = []))
-        used = 0
-      }
-      used += stringWidth(piece)
-      const last = line.at(-1)
-      if (last?.marked === marked) last.text += piece
-      else line.push({ text: piece, marked })
-    }
-  }
-  return lines
 }

@@ -27,6 +27,8 @@ export interface Parts {
 
 const SERVER = '@state-lab/server'
 const COPIED = /^(?:(?:src|test|public)\/|index\.html$|[\w.]+\.config\.[jt]s$)/
+/** These kill and flood the server. They would make a starter's tests too slow to run often. */
+const ENDURANCE_TESTS = ['src/crash.test.ts', 'src/faults.test.ts']
 
 /** The app, the server, and each workspace package that either of them needs. */
 export function findParts({ id }: Pick<App, 'id'>): Parts {
@@ -40,6 +42,7 @@ export function findParts({ id }: Pick<App, 'id'>): Parts {
     const folder = folders.get(name)
     if (!folder) continue
     const part = readPart(`packages/${folder}`, name === SERVER ? folder : `src/${folder}`)
+    if (name === SERVER) for (const test of ENDURANCE_TESTS) part.files.delete(test)
     packages.push(part)
     for (const dependency of dependenciesOf(part)) needed.add(dependency)
   }

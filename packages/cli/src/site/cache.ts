@@ -33,7 +33,7 @@ async function buildSite(sources: Files, workspace: string) {
   sources.set('.gitignore', 'node_modules\ndist*\n.turbo\n')
   writeFiles(workspace, sources)
   const pnpm = (args: string[]) =>
-    runTool('npx', ['-y', manifest.packageManager, ...args], workspace)
+    runTool('npx', ['-y', `--package=${manifest.packageManager}`, 'pnpm', ...args], workspace)
 
   console.log('The site is built once, on first use.\n\nStep 1 of 2: installing the libraries')
   if (!(await pnpm(['install', '--no-frozen-lockfile']))) {

@@ -6,8 +6,10 @@ import { paint } from '../terminal.ts'
 export const SITE = { packageName: '@state-lab/compare', output: 'apps/compare/dist', port: 4000 }
 
 /** Serves files and nothing else, as any static host would: the site's apps need no task server. */
-export async function serveSite(folder: string, address: Address): Promise<void> {
+export async function serveSite(folder: string, address: Address) {
   // `dev` reads the disk on each request, so a rebuild shows without a restart.
-  const url = await listen(createServer(sirv(folder, { dev: true, etag: true })), address)
+  const server = createServer(sirv(folder, { dev: true, etag: true }))
+  const url = await listen(server, address)
   console.log(`State Lab is at ${paint('cyan', url)} (Ctrl+C stops it)`)
+  return { url, server }
 }

@@ -1,0 +1,125 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { readdirSync, readFileSync } from 'node:fs'
+import { createServer } from 'node:net'
+import { join } from 'node:path'
+import { text } from 'node:stream/consumers'
+import { listApps, readManifest, workspaceRoot, workspaceSetting } from '@state-lab/catalog'
+import { expect, onTestFinished, test } from 'vitest'
+import { cli, MAIN, serve, tempFolder } from '../test/support.ts'
+import { listen } from './address.ts'
+import { PACKAGE_MANAGER } from './site/cache.ts'
+import { serveSite } from './site/serve.ts'
+
+const root = readManifest(workspaceRoot)
+const commands = Object.keys(root.scripts).filter((name) => root.scripts[name].includes('/cli/'))
+
+test.each(commands)('%s --help explains it', (name) => {
+  const { status, stdout } = cli([name, '--help'])
+  expect(stdout).toContain(`Usage: npx -y pnpm ${name}`)
+  expect(status).toBe(0)
+})
+
+test('apps has a line for each app', () => {
+  const lines = cli(['apps']).stdout.trimEnd().split('\n').slice(1)
+  expect(lines.map((line) => line.split(' ')[0])).toEqual(listApps().map(({ id }) => id))
+})
+
+test.each([
+  ['apps --wide', /^Unknown option --wide\. See apps --help\.\n$/],
+  ['apps more', /^Unexpected argument "more"\. See apps --help\.\n$/],
+  ['dev zustand --port', /^--port needs a value\. See dev --help\.\n$/],
+  ['dev zustand --port 70000', /^The port must be a whole number .* not "70000"\.\n$/],
+  ['dev', /^Name the app to run.*\nChoose from: .*zustand.*\n$/],
+  ['test zustnd', /^Unknown app "zustnd"\. Did you mean "zustand"\?\nChoose from: .*\n$/],
+  ['diff context zustand --topic task', /^Unknown topic "task"\. Did you mean "tasks"\?\n.*\n$/],
+  ['fork zustand', /^Name an app and a folder.*\n$/],
+])('%s is refused, with no stack trace', (line, message) => {
+  const { status, stdout, stderr } = cli(line.split(' '))
+  expect(stderr).toMatch(message)
+  expect({ status, stdout }).toEqual({ status: 1, stdout: '' })
+})
+
+test.each(['dev zustand', 'preview zustand', 'start'])('%s names a busy port', async (line) => {
+  const taken = createServer()
+  onTestFinished(() => void taken.close())
+  const { port } = new URL(await listen(taken, { port: 0, host: '127.0.0.1' }))
+  expect(cli([...line.split(' '), '--port', port])).toMatchObject({
+    status: 1,
+    stderr: `Port ${port} is already in use. Choose another with --port.\n`,
+  })
+})
+
+test('dev names an unreadable database in one line, and leaves the file alone', () => {
+  const content = 'This is not a database. '.repeat(20)
+  const file = join(tempFolder({ 'tasks.db': content }), 'tasks.db')
+  const { status, stderr } = cli(['dev', 'zustand', '--port', '0'], { TASKS_DB: file })
+  expect(stderr.trimEnd().split('\n')).toEqual([expect.stringContaining(file)])
+  expect(status).toBe(1)
+  expect(readFileSync(file, 'utf8')).toBe(content)
+})
+
+test.each([
+  ['dev', '/src/main.tsx'],
+  ['preview', './assets/'],
+])('%s serves the app and the API on one port', async (command, script) => {
+  const url = await serve([command, 'zustand'])
+  expect(await (await fetch(url)).text()).toContain(script)
+  expect((await (await fetch(`${url}api/tasks`)).json()).tasks).toHaveLength(12)
+})
+
+test('the site is served as a static host would serve it', async () => {
+  const dir = tempFolder({ 'index.html': 'site', 'apps/a/index.html': 'pane' })
+  const { url, server } = await serveSite(dir, { port: 0, host: '127.0.0.1' })
+  onTestFinished(() => void server.close())
+  expect(await (await fetch(`${url}?view=live`)).text()).toBe('site')
+  expect(await (await fetch(`${url}apps/a/`)).text()).toBe('pane')
+  expect((await fetch(`${url}api/tasks`)).status).toBe(404)
+})
+
+test('a piped diff is unified and plain, and keeps to its topic', () => {
+  const args = ['diff', 'context', 'zustand', '--topic', 'tasks']
+  const { stdout } = cli(args, { NO_COLOR: '', FORCE_COLOR: '' })
+  expect(stdout.match(/^(?:---|\+\+\+) .*/gm)).toEqual([
+    '--- context/src/state/tasks.ts',
+    '+++ zustand/src/state/tasks.ts',
+  ])
+  expect(stdout).not.toContain('\u001b')
+})
+
+test('diff ends quietly when its reader has gone', async () => {
+  const child = spawn(process.execPath, [MAIN, 'diff', 'context', 'zustand'])
+  child.stdout.destroy()
+  const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, 'exit')])
+  expect({ stderr, status }).toEqual({ stderr: '', status: 0 })
+})
+
+test('fork writes where the user typed it, and ends with the next commands', () => {
+  const cwd = tempFolder()
+  const { stdout } = cli(['fork', 'zustand', 'work/My App'], { INIT_CWD: cwd })
+  expect(stdout).toMatch(/cd ['"]work.My App['"]\n +npm install\n +npm run dev\n$/)
+  expect(readManifest(join(cwd, 'work/My App')).name).toBe('my-app')
+})
+
+test('fork of an unknown app makes no folder', () => {
+  const cwd = tempFolder()
+  expect(cli(['fork', 'nothing', 'app'], { INIT_CWD: cwd }).status).toBe(1)
+  expect(readdirSync(cwd)).toEqual([])
+})
+
+test('no app lacks a script that test and typecheck run', () => {
+  const scripts = ['build', 'typecheck', 'test', 'test:browser', 'test:fork', 'test:renders']
+  for (const { id, dir } of listApps()) {
+    expect(Object.keys(readManifest(dir).scripts), id).toEqual(expect.arrayContaining(scripts))
+  }
+})
+
+// npm cannot read `catalog:`, so the root spells these versions out.
+test('the installed command uses the versions that the workspace tests', () => {
+  const catalog = workspaceSetting('catalog')
+  for (const [name, version] of Object.entries(root.dependencies)) {
+    expect(version, name).toMatch(/^\d/)
+    if (name in catalog) expect(version, name).toBe(catalog[name])
+  }
+  expect(PACKAGE_MANAGER).toBe(root.packageManager)
+})
