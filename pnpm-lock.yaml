@@ -353,7 +353,7 @@ catalogs:
       version: 5.1.0
 
 patchedDependencies:
-  recoil@0.7.7: 4a169ebce31c2551f1cb4bf35eda0d34b2c39dacebac4b5de9c70319946848af
+  recoil@0.7.7: 378ad1d31dd86112611b10af183c1f94cf2aaf5cab164bee5a5372cffebf966b
 
 importers:
 
@@ -445,6 +445,12 @@ importers:
       '@state-lab/chromium':
         specifier: workspace:*
         version: link:../../packages/chromium
+      '@testing-library/dom':
+        specifier: 'catalog:'
+        version: 10.4.2
+      '@testing-library/react':
+        specifier: 'catalog:'
+        version: 16.3.3(@testing-library/dom@10.4.2)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       '@types/node':
         specifier: 'catalog:'
         version: 24.19.5
@@ -457,9 +463,18 @@ importers:
       '@vitejs/plugin-react':
         specifier: 'catalog:'
         version: 6.3.1(oxc-transform-react@0.156.0)(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1))
+      happy-dom:
+        specifier: 'catalog:'
+        version: 21.0.4
+      oxfmt:
+        specifier: 'catalog:'
+        version: 0.83.0
       shiki:
         specifier: 'catalog:'
         version: 4.6.1
+      valibot:
+        specifier: 'catalog:'
+        version: 1.6.0(typescript@7.1.2)
       vite:
         specifier: 'catalog:'
         version: 8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)
@@ -779,7 +794,7 @@ importers:
         version: 19.3.1(react@19.3.1)
       recoil:
         specifier: 'catalog:'
-        version: 0.7.7(patch_hash=4a169ebce31c2551f1cb4bf35eda0d34b2c39dacebac4b5de9c70319946848af)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+        version: 0.7.7(patch_hash=378ad1d31dd86112611b10af183c1f94cf2aaf5cab164bee5a5372cffebf966b)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
     devDependencies:
       '@state-lab/conformance':
         specifier: workspace:*
@@ -1531,9 +1546,6 @@ importers:
       '@state-lab/server':
         specifier: workspace:*
         version: link:../server
-      oxfmt:
-        specifier: 'catalog:'
-        version: 0.83.0
       rolldown:
         specifier: 'catalog:'
         version: 1.5.1
@@ -4942,7 +4954,7 @@ snapshots:
 
   react@19.3.1: {}
 
-  recoil@0.7.7(patch_hash=4a169ebce31c2551f1cb4bf35eda0d34b2c39dacebac4b5de9c70319946848af)(react-dom@19.3.1(react@19.3.1))(react@19.3.1):
+  recoil@0.7.7(patch_hash=378ad1d31dd86112611b10af183c1f94cf2aaf5cab164bee5a5372cffebf966b)(react-dom@19.3.1(react@19.3.1))(react@19.3.1):
     dependencies:
       hamt_plus: 1.0.2
       react: 19.3.1

@@ -1,0 +1,132 @@
+import { STREAM_CHANGES, STREAM_GAP_MS } from '../protocol.ts'
+import type { Scenario } from '../results/names.ts'
+import { backend, nextDelivery, writeAsOther } from './backend.ts'
+import { type Input, keyDown, spaceUp } from './input.ts'
+import { mark } from './marks.ts'
+import {
+  checkboxOf,
+  control,
+  counts,
+  field,
+  fill,
+  find,
+  isCompleted,
+  isShown,
+  LIST,
+  row,
+} from './screen.ts'
+import { frameShowing, nextTask, settled } from './waiting.ts'
+
+export type Action = {
+  input: Input
+  /** True once the outcome is in the DOM. It runs inside the sample, so it must be cheap. */
+  shown: () => boolean
+  /** Puts the page back, for the actions that their next repeat does not reverse. */
+  undo?: () => void
+}
+
+/** The row that single-task actions change: the fifth, which is on screen in every configuration. */
+const ROW = 4
+const ROW_ID = `sample-${ROW + 1}`
+
+let titles = 0
+const newTitle = () => `Water the plants #${++titles}`
+
+const hasTitle = (title: string) => () => checkboxOf(row(ROW)).ariaLabel === title
+
+const renameAsOther = (title: string) =>
+  writeAsOther({ type: 'update', ids: [ROW_ID], patch: { title } })
+
+/** Toggles spread over the whole list, then a rename on screen to show that all have arrived. */
+function streamOf(lastTitle: string): Input {
+  const tasks = backend().tasks()
+  const stride = Math.floor(tasks.length / STREAM_CHANGES)
+  const changed = tasks.filter((_, index) => index % stride === 0).slice(0, STREAM_CHANGES - 1)
+  return {
+    async make() {
+      await nextTask()
+      mark('start')
+      // All are scheduled at once, so that a page which falls behind does not slow the sender.
+      for (const [index, { id, completed }] of changed.entries()) {
+        const patch = { completed: !completed }
+        setTimeout(() => writeAsOther({ type: 'update', ids: [id], patch }), index * STREAM_GAP_MS)
+      }
+      const last = new Promise((resolve) => setTimeout(resolve, changed.length * STREAM_GAP_MS))
+      mark('skip')
+      await last
+      renameAsOther(lastTitle)
+    },
+  }
+}
+
+/** Each sets its action up from the page as it now is. None of that is timed. */
+export const ACTIONS: Record<Exclude<Scenario, 'load'>, () => Action | Promise<Action>> = {
+  async toggle() {
+    const before = isCompleted(row(ROW))
+    const input = await spaceUp(checkboxOf(row(ROW)))
+    return { input, shown: () => isCompleted(row(ROW)) !== before }
+  },
+  async rename() {
+    const title = newTitle()
+    find('[aria-label^="Edit "]', row(ROW)).click()
+    await frameShowing('the title field', () => isShown('[aria-label="Title"]'))
+    const editor = field('Title', row(ROW))
+    fill(editor, title)
+    return { input: keyDown(editor, 'Enter'), shown: hasTitle(title) }
+  },
+  remote() {
+    const title = newTitle()
+    async function make() {
+      const delivered = nextDelivery()
+      renameAsOther(title)
+      await delivered
+      mark('start')
+    }
+    return { input: { make }, shown: hasTitle(title) }
+  },
+  add() {
+    const { total } = counts()
+    fill(field('New task'), newTitle())
+    function undo() {
+      const added = backend().tasks().slice(total)
+      writeAsOther({ type: 'remove', ids: added.map(({ id }) => id) })
+    }
+    return { input: keyDown(field('New task'), 'Enter'), shown: () => counts().total > total, undo }
+  },
+  search() {
+    // The first sample task has no x in it, so it leaves the list.
+    const first = row(0)
+    return {
+      input: keyDown(field('Search'), 'x'),
+      shown: () => row(0) !== first,
+      undo: () => fill(field('Search'), ''),
+    }
+  },
+  switchView: async () => ({
+    input: await spaceUp(control('Summary')),
+    shown: () => !isShown(LIST),
+    undo: () => control('List').click(),
+  }),
+  async clearCompleted() {
+    const { left } = counts()
+    return {
+      input: await spaceUp(control('Clear completed')),
+      shown: () => counts().total === left,
+      undo: () => control('Undo').click(),
+    }
+  },
+  async markAll() {
+    const name = 'Mark all as complete'
+    // From a mixed list, the first press would change fewer tasks than the ones after it.
+    if (counts().left % counts().total !== 0) {
+      control(name).click()
+      await settled()
+    }
+    const left = counts().total - counts().left
+    return { input: await spaceUp(control(name)), shown: () => counts().left === left }
+  },
+  stream() {
+    const title = newTitle()
+    return { input: streamOf(title), shown: hasTitle(title) }
+  },
+}
