@@ -4,12 +4,11 @@ import { useAtomValue, useSetAtom } from 'jotai'
 import { Suspense } from 'react'
 import { ErrorBoundary } from 'react-error-boundary'
 import { viewAtom } from '../state/preferences.ts'
-import { loadTasksAtom, readyAtom } from '../state/sync.ts'
+import { loadAtom, loadTasksAtom, readyAtom } from '../state/sync.ts'
 import { ListView } from './ListView.tsx'
 import { SummaryView } from './SummaryView.tsx'
 
 export function TasksBody() {
-  // Rendering the boundary again shows the list at once. Left to itself, React waits up to 300 ms.
   const ready = useAtomValue(readyAtom)
   const loadTasks = useSetAtom(loadTasksAtom)
   const view = useAtomValue(viewAtom)
@@ -23,8 +22,15 @@ export function TasksBody() {
       )}
     >
       <Suspense fallback={<Loading />}>
+        {!ready && <FirstLoad />}
         {view === 'summary' ? <SummaryView /> : <ListView detailed={view === 'detailed'} />}
       </Suspense>
     </ErrorBoundary>
   )
+}
+
+/** Suspends the view beside it until the tasks are loaded, and throws if the load fails. */
+function FirstLoad() {
+  useAtomValue(loadAtom)
+  return null
 }

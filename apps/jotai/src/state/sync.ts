@@ -6,6 +6,7 @@ import { confirmedAtom, freeDeletedAtoms, tasksAtom } from './tasks.ts'
 /** A component that reads a promise suspends until it resolves, and throws if it rejects. */
 export const loadAtom = atom(Promise.resolve())
 
+/** Apart from `loadAtom`, because a snapshot can bring the tasks while the load hangs or has failed. */
 export const readyAtom = atom(false)
 
 export const onlineAtom = atom(true)
@@ -20,19 +21,13 @@ export const loadTasksAtom = atom(null, (get, set) => {
   set(loadAtom, load())
 })
 
-const snapshotAtom = atom(null, (get, set, tasks: Task[]) => {
-  // A snapshot can come before the load has succeeded, and then stands in for it.
-  if (!get(readyAtom)) set(loadAtom, Promise.resolve())
-  set(loadedAtom, tasks)
-})
-
 /** Loads the tasks and follows the server, through the store instead of hooks. */
 export function syncWithServer(store: Store) {
   store.set(loadTasksAtom)
   store.sub(tasksAtom, () => freeDeletedAtoms(store.get))
   store.get(apiAtom).subscribe({
     onDelta: (delta) => store.set(confirmedAtom, (confirmed) => withDelta(confirmed, delta)),
-    onSnapshot: (tasks) => store.set(snapshotAtom, tasks),
+    onSnapshot: (tasks) => store.set(loadedAtom, tasks),
     onConnection: (online) => store.set(onlineAtom, online),
   })
 }

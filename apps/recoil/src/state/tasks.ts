@@ -26,17 +26,14 @@ export const tasksState = selector({
   ...keepLatest,
 })
 
-// A family has no `remove`. This undocumented option frees a member when no component reads it.
-const whileMounted = { ...keepLatest, retainedBy_UNSTABLE: 'components' }
-
-// A selector per task, so only a new value renders.
+// A selector per task, so only a new value renders. Recoil has no way to free one again.
 export const taskState = selectorFamily({
   key: 'task',
   get:
     (id: string) =>
     ({ get }) =>
       taskWithPending(id, get(confirmedState).get(id), get(pendingState)),
-  ...whileMounted,
+  ...keepLatest,
 })
 
 export const savingState = selectorFamily({
@@ -45,7 +42,7 @@ export const savingState = selectorFamily({
     (id: string) =>
     ({ get }) =>
       isSaving(id, get(pendingState)),
-  ...whileMounted,
+  ...keepLatest,
 })
 
 export function useTaskActions() {
