@@ -45,7 +45,7 @@ export function createAppStore(api: TaskApi) {
       })
         .prepend(listeners.middleware)
         .concat(serverApi.middleware),
-    // By default RTK Query's actions reach React a frame late, and a ticked checkbox springs back until then.
+    // By default the API's actions reach React a frame late, and a ticked checkbox springs back.
     enhancers: (getDefaultEnhancers) => getDefaultEnhancers({ autoBatch: { type: 'tick' } }),
     devTools: { name: 'Tasks' },
   })

@@ -53,7 +53,7 @@ test('a new task shows at once and is then saved', async () => {
   const { result, backend, shown } = await setUp()
   const release = holdWrites(backend)
 
-  await act(async () => void result.current.addTask('Water the plants'))
+  await act(async () => result.current.addTask('Water the plants'))
   expect(shown().at(-1).title).toBe('Water the plants')
 
   release()
@@ -66,13 +66,13 @@ test('a failed change is undone alone, and Retry makes it again', async () => {
 
   backend.failNextWrite()
   await act(async () => {
-    void result.current.updateTask(tasks[0], { title: 'Renamed' })
-    void result.current.updateTask(tasks[0], { completed: true })
+    result.current.updateTask(tasks[0], { title: 'Renamed' })
+    result.current.updateTask(tasks[0], { completed: true })
   })
   await waitFor(() => expect(result.current.pending).toEqual([]))
   expect(shown()[0]).toEqual({ ...tasks[0], completed: true })
 
-  await act(async () => void result.current.acceptNotice(result.current.notices[0]))
+  await act(async () => result.current.acceptNotice(result.current.notices[0]))
   await waitFor(() => expect(result.current.pending).toEqual([]))
   expect(shown()[0]).toEqual({ ...tasks[0], title: 'Renamed', completed: true })
 })
@@ -81,7 +81,7 @@ test('the offer to undo a delete expires', async () => {
   const { result, tasks } = await setUp()
   vi.useFakeTimers()
 
-  await act(async () => void result.current.deleteTask(tasks[0]))
+  await act(async () => result.current.deleteTask(tasks[0]))
   expect(result.current.notices).toMatchObject([{ kind: 'undo' }])
 
   await act(() => vi.advanceTimersByTimeAsync(UNDO_MS))
@@ -99,7 +99,7 @@ test('a rename does not render the reader of another task', async () => {
   const useOtherTask = vi.fn(() => useTask(tasks[1].id))
   renderHook(useOtherTask, { wrapper })
 
-  await act(async () => void result.current.updateTask(tasks[0], { title: 'Renamed' }))
+  await act(async () => result.current.updateTask(tasks[0], { title: 'Renamed' }))
   await waitFor(() => expect(result.current.pending).toEqual([]))
   expect(useOtherTask).toHaveBeenCalledTimes(1)
 })
@@ -109,8 +109,8 @@ test('two failed writes leave no ghost row', async () => {
   backend.failRate = 1
 
   const release = holdWrites(backend)
-  await act(async () => void result.current.addTask('First'))
-  await act(async () => void result.current.addTask('Second'))
+  await act(async () => result.current.addTask('First'))
+  await act(async () => result.current.addTask('Second'))
   release()
   await waitFor(() => expect(result.current.notices).toHaveLength(2))
   await waitFor(() => expect(shown()).toEqual(tasks))
@@ -120,8 +120,8 @@ test('a quick double toggle never flashes the old value', async () => {
   const { result, backend, tasks, shown, screens } = await setUp()
   const release = holdWrites(backend)
 
-  await act(async () => void result.current.updateTask(tasks[0], { completed: true }))
-  await act(async () => void result.current.updateTask(tasks[0], { completed: false }))
+  await act(async () => result.current.updateTask(tasks[0], { completed: true }))
+  await act(async () => result.current.updateTask(tasks[0], { completed: false }))
   screens.length = 0
   release()
   await waitFor(() => expect(result.current.pending).toEqual([]))
@@ -136,7 +136,7 @@ test('a refetch on reconnection does not undo an unanswered write', async () => 
   const list = vi.spyOn(backend, 'list')
   const before = result.current.confirmed
 
-  await act(async () => void result.current.updateTask(tasks[0], { title: 'Renamed' }))
+  await act(async () => result.current.updateTask(tasks[0], { title: 'Renamed' }))
   window.dispatchEvent(new Event('offline'))
   window.dispatchEvent(new Event('online'))
   await waitFor(() => expect(result.current.confirmed).not.toBe(before))
