@@ -6,6 +6,9 @@ import { LAN_HOST } from './src/harness/launch-server.ts'
 
 const { appDir, distDir, browser, suite } = currentRun()
 
+// The heap check measures the app's own build. Any other build is tested for behaviour alone.
+const folders = suite === 'app' && distDir === join(appDir, 'dist') ? ['app', 'heap'] : [suite]
+
 async function chromiumOptions() {
   const { args = [], ...options } = await launchOptions()
   const lan = [`--host-resolver-rules=MAP ${LAN_HOST} 127.0.0.1`, '--no-proxy-server']
@@ -14,7 +17,8 @@ async function chromiumOptions() {
 }
 
 export default defineConfig({
-  testDir: join('src', suite),
+  testDir: 'src',
+  testMatch: folders.map((folder) => `**/src/${folder}/*.spec.ts`),
   // Inside the app, so that runs on different apps never share a file.
   outputDir: join(appDir, 'test-results', `${suite}-${basename(distDir)}-${browser}`),
   // Node runs the TypeScript as it stands, which is quicker than Playwright's transform.

@@ -1,21 +1,31 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import type { Page } from '@playwright/test'
 import { randomId } from '@state-lab/domain'
+import { currentRun } from '../command.ts'
 import { expect, test } from '../harness/test.ts'
 
 const BATCH = 20
 
+// A library that cannot free them says so in its app's package.json, and is held to that instead.
+const { stateLab }: { stateLab?: { keepsDeletedTasks?: boolean } } = JSON.parse(
+  readFileSync(join(currentRun().appDir, 'package.json'), 'utf8'),
+)
+const keeps = stateLab?.keepsDeletedTasks === true
+const title = keeps ? 'deleted tasks are all kept, as the app declares' : 'deleted tasks are freed'
+
 /** Every string that the page can still reach. Taking a snapshot collects the garbage first. */
-async function reachableStrings(page: Page): Promise<Set<string>> {
+async function reachableStrings(page: Page): Promise<string> {
   const session = await page.context().newCDPSession(page)
   let snapshot = ''
   session.on('HeapProfiler.addHeapSnapshotChunk', ({ chunk }) => (snapshot += chunk))
   await session.send('HeapProfiler.takeHeapSnapshot')
   await session.detach()
-  return new Set(JSON.parse(snapshot).strings)
+  return JSON.parse(snapshot).strings.join('\n')
 }
 
 // Whatever a library keeps for a task, an atom, an actor, a model or a cache key, holds its id.
-test('deleted tasks are freed', { tag: '@chromium' }, async ({ app, page, server, start }) => {
+test(title, { tag: '@chromium' }, async ({ app, page, server, start }) => {
   async function addBatch() {
     const ids = Array.from({ length: BATCH }, randomId)
     await server.add(...ids.map((id, index) => ({ id, title: `Task ${index}` })))
@@ -46,11 +56,13 @@ test('deleted tasks are freed', { tag: '@chromium' }, async ({ app, page, server
   await app.settle()
 
   const strings = await reachableStrings(page)
-  const held = (ids: string[]) => ids.filter((id) => strings.has(id)).length
+  // An id may be part of a longer string, as in a serialised key.
+  const held = (ids: string[]) => ids.filter((id) => strings.includes(id)).length
   expect(held(living), 'Ids of living tasks in the heap').toBe(BATCH)
-  // The engine's own caches keep a few property names. A leak keeps them all.
-  expect(held(here), 'Ids of tasks deleted here still in the heap').toBeLessThan(BATCH / 2)
-  expect(held(elsewhere), 'Ids of tasks deleted elsewhere still in the heap').toBeLessThan(
-    BATCH / 2,
-  )
+  for (const [where, ids] of Object.entries({ here, elsewhere })) {
+    const remaining = expect(held(ids), `Ids of tasks deleted ${where} still in the heap`)
+    if (keeps) remaining.toBe(BATCH)
+    // The engine's own caches keep a few property names. A leak keeps them all.
+    else remaining.toBeLessThan(BATCH / 2)
+  }
 })
