@@ -3,7 +3,8 @@ import type { Races } from './model.ts'
 import { type Outcome, runSequence } from './sequence.ts'
 import { type Kind, KINDS, type Step, step, STEPS } from './steps.ts'
 
-export type Job = { runs: number; seed: number } | { replay: Step[] }
+/** `known` sequences run before the drawn ones. */
+export type Job = { runs: number; seed: number; known?: Step[][] } | { replay: Step[] }
 
 export type Result = {
   sequences: number
@@ -58,8 +59,13 @@ export async function check(
     return result
   }
 
+  const { runs, seed, known = [] } = job
   try {
-    await fc.assert(fc.asyncProperty(anySequence, passes), { numRuns: job.runs, seed: job.seed })
+    await fc.assert(fc.asyncProperty(anySequence, passes), {
+      numRuns: known.length + runs,
+      seed,
+      examples: known.map((steps): [Step[]] => [steps]),
+    })
   } catch (error) {
     // The last failure is the shrunk one. With none recorded, the checker itself has thrown.
     if (!result.outcome) throw error
