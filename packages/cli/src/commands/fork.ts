@@ -26,6 +26,7 @@ export const fork: Command = {
 
     const path = isAbsolute(folder) || folder.startsWith('~') ? dir : relative(cwd, dir)
     const steps = [...(path ? [`cd ${shellWord(path)}`] : []), 'npm install', 'npm run dev']
+    if (app.note) console.log(`${paint('yellow', app.note)}\n`)
     console.log(
       `Forked ${app.label} into ${dir}\nIts README explains the rest. Next, with npm or pnpm:\n`,
     )

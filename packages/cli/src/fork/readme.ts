@@ -17,7 +17,7 @@ export function forkReadme(name: string, app: App, parts: Parts, manifest: ForkM
     folders: parts.packages
       .map(({ target, manifest: { description } }) => `- \`${target}\`: ${description}.`)
       .join('\n'),
-    notes: [app.note ?? '', ...Object.entries(patchesFor(manifest)).map(patchNote)].join('\n\n'),
+    patches: Object.entries(patchesFor(manifest)).map(patchNote).join('\n\n'),
     guide: libraryGuide(app),
   })
 }
