@@ -353,7 +353,7 @@ catalogs:
       version: 5.1.0
 
 patchedDependencies:
-  recoil@0.7.7: 378ad1d31dd86112611b10af183c1f94cf2aaf5cab164bee5a5372cffebf966b
+  recoil@0.7.7: 4a169ebce31c2551f1cb4bf35eda0d34b2c39dacebac4b5de9c70319946848af
 
 importers:
 
@@ -794,7 +794,7 @@ importers:
         version: 19.3.1(react@19.3.1)
       recoil:
         specifier: 'catalog:'
-        version: 0.7.7(patch_hash=378ad1d31dd86112611b10af183c1f94cf2aaf5cab164bee5a5372cffebf966b)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+        version: 0.7.7(patch_hash=4a169ebce31c2551f1cb4bf35eda0d34b2c39dacebac4b5de9c70319946848af)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
     devDependencies:
       '@state-lab/conformance':
         specifier: workspace:*
@@ -4954,7 +4954,7 @@ snapshots:
 
   react@19.3.1: {}
 
-  recoil@0.7.7(patch_hash=378ad1d31dd86112611b10af183c1f94cf2aaf5cab164bee5a5372cffebf966b)(react-dom@19.3.1(react@19.3.1))(react@19.3.1):
+  recoil@0.7.7(patch_hash=4a169ebce31c2551f1cb4bf35eda0d34b2c39dacebac4b5de9c70319946848af)(react-dom@19.3.1(react@19.3.1))(react@19.3.1):
     dependencies:
       hamt_plus: 1.0.2
       react: 19.3.1
