@@ -120,10 +120,10 @@ export function createTaskApi(backend: Backend): TaskApi {
 
 /** A slow list, brought up to date with the news that overtook it. */
 function caughtUp(list: News, heard: News[]): Task[] {
-  // A list that was itself news is in `heard`, and supersedes everything before it.
-  const missed = heard
-    .slice(heard.indexOf(list) + 1)
-    .filter((news) => news.epoch !== list.epoch || news.revision > list.revision)
+  // Whatever was heard up to the list's own revision is already in it.
+  const missed = heard.slice(
+    heard.findLastIndex((news) => news.epoch === list.epoch && news.revision <= list.revision) + 1,
+  )
   if (missed.length === 0) return list.tasks
 
   let tasks = tasksById(list.tasks)
