@@ -23,17 +23,15 @@ export function taskWithPending(
 
 /** Every task as the user should see it, in no particular order. */
 export function tasksWithPending(confirmed: Iterable<Task>, pending: readonly Change[]): Task[] {
-  if (pending.length === 0) return Array.from(confirmed)
-
-  const touched = new Set(pending.flatMap((change) => Object.keys(change.tasks)))
-  const tasks: Task[] = []
-  const keep = (task: Task | undefined) => task && tasks.push(task)
-  for (const task of confirmed) {
-    keep(touched.delete(task.id) ? taskWithPending(task.id, task, pending) : task)
+  const tasks: (Task | undefined)[] = Array.from(confirmed)
+  const unseen = new Set(pending.flatMap((change) => Object.keys(change.tasks)))
+  for (let index = 0; index < tasks.length && unseen.size > 0; index++) {
+    const task = tasks[index]
+    if (task && unseen.delete(task.id)) tasks[index] = taskWithPending(task.id, task, pending)
   }
   // The ids left over are unknown to the server: tasks on their way to it.
-  for (const id of touched) keep(taskWithPending(id, undefined, pending))
-  return tasks
+  for (const id of unseen) tasks.push(taskWithPending(id, undefined, pending))
+  return tasks.includes(undefined) ? tasks.filter((task) => task !== undefined) : (tasks as Task[])
 }
 
 export const isSaving = (id: string, pending: readonly Change[]) =>

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { DEFAULT_FILTERS, formatFilters, parseFilters } from './filters.ts'
 import { TASK_DEFAULTS } from './task.ts'
-import { createVisibleIds, visibleIds } from './visible.ts'
+import { visibleIds } from './visible.ts'
 
 const listOf = (...fields) =>
   fields.map((field, index) => ({
@@ -11,7 +11,7 @@ const listOf = (...fields) =>
     createdAt: index,
     ...field,
   }))
-const idsOf = (tasks, filters) => visibleIds(tasks, { ...DEFAULT_FILTERS, ...filters })
+const idsOf = (tasks, filters = {}) => visibleIds(tasks, { ...DEFAULT_FILTERS, ...filters })
 
 test.each([
   ['Café', 'CAFE', true],
@@ -48,10 +48,22 @@ test('titles sort as people read them, priorities high first, and ties by creati
 })
 
 test('unchanged ids come back as the same array', () => {
-  const stable = createVisibleIds()
-  const first = stable(listOf({}, {}), DEFAULT_FILTERS)
-  expect(stable(listOf({ title: 'Renamed' }, {}), DEFAULT_FILTERS)).toBe(first)
-  expect(stable(listOf({}), DEFAULT_FILTERS)).toEqual(['0'])
+  const first = idsOf(listOf({}, {}))
+  expect(idsOf(listOf({ title: 'Renamed' }, {}))).toBe(first)
+  expect(idsOf(listOf({}))).toEqual(['0'])
+})
+
+test.each([
+  [{ status: 'active' }, { completed: true }, ['1']],
+  [{ search: 'a' }, { title: 'x' }, ['1']],
+  [{ sort: 'title' }, { title: 'z' }, ['1', '0']],
+  [{ sort: 'priority' }, { priority: 'low' }, ['1', '0']],
+  [{ sort: 'priority' }, { createdAt: 9 }, ['1', '0']],
+  [{}, { id: 'other' }, ['other', '1']],
+])('under %o, an edit to %o is not answered from memory', (filters, patch, ids) => {
+  const [first, second] = listOf({ title: 'a' }, { title: 'ab' })
+  expect(idsOf([first, second], filters)).toEqual(['0', '1'])
+  expect(idsOf([{ ...first, ...patch }, second], filters)).toEqual(ids)
 })
 
 test('filters survive the address, beside other parameters, and unknown values give defaults', () => {

@@ -1,4 +1,4 @@
-import type { Filters, Sort } from './filters.ts'
+import { DEFAULT_FILTERS, type Filters, type Sort } from './filters.ts'
 import { PRIORITIES, type Task } from './task.ts'
 
 // Latin letters whose stroke or ligature is not a combining mark, and Greek's word-final sigma.
@@ -49,22 +49,46 @@ const comparators: Record<Sort, (a: Task, b: Task) => number> = {
     PRIORITIES.indexOf(b.priority) - PRIORITIES.indexOf(a.priority) || byCreation(a, b),
 }
 
-/** The ids of the tasks that pass the filters, in the order they are shown. */
-export const visibleIds = (tasks: readonly Task[], filters: Filters): string[] =>
-  tasks
-    .filter(matcher(filters))
-    .sort(comparators[filters.sort])
-    .map((task) => task.id)
+const SORT_FIELDS = { created: 'createdAt', title: 'title', priority: 'priority' } as const
 
-/** For libraries that let a derived value say when it has not changed. */
-export const sameIds = (a: readonly string[], b: readonly string[]) =>
-  a.length === b.length && a.every((id, index) => id === b[index])
+type Answer = { tasks: readonly Task[]; filters: Filters; ids: readonly string[] }
 
-/** For those that do not: a `visibleIds` that answers with its last array while that is still right. */
-export function createVisibleIds() {
-  let last: string[] = []
-  return (tasks: readonly Task[], filters: Filters) => {
-    const ids = visibleIds(tasks, filters)
-    return sameIds(ids, last) ? last : (last = ids)
+/** Whether no task has come, gone, moved or crossed the filter since an earlier answer. */
+function stillHolds(answer: Answer, tasks: readonly Task[], filters: Filters) {
+  const { search, status, sort } = answer.filters
+  if (search !== filters.search || status !== filters.status || sort !== filters.sort) return false
+  if (answer.tasks === tasks) return true
+  if (answer.tasks.length !== tasks.length) return false
+
+  const matches = matcher(filters)
+  const field = SORT_FIELDS[sort]
+  return answer.tasks.every((before, index) => {
+    const after = tasks[index]
+    return (
+      before === after ||
+      (before.id === after?.id &&
+        before.createdAt === after.createdAt &&
+        before[field] === after[field] &&
+        matches(before) === matches(after))
+    )
+  })
+}
+
+let last: Answer = { tasks: [], filters: DEFAULT_FILTERS, ids: [] }
+
+/**
+ * The ids of the tasks that pass the filters, in the order they are shown. Most edits change
+ * neither, so it remembers its last answer: those cost no search or sort, and give the same array.
+ */
+export function visibleIds(tasks: readonly Task[], filters: Filters): readonly string[] {
+  let { ids } = last
+  if (!stillHolds(last, tasks, filters)) {
+    const visible = tasks.filter(matcher(filters)).sort(comparators[filters.sort])
+    const same =
+      visible.length === ids.length && visible.every(({ id }, index) => id === ids[index])
+    if (!same) ids = visible.map((task) => task.id)
   }
+  // The filters are copied because some libraries change theirs in place.
+  last = { tasks, filters: { ...filters }, ids }
+  return ids
 }

@@ -1,9 +1,7 @@
-import { countsOf, createVisibleIds, summaryOf } from '@state-lab/domain'
+import { countsOf, summaryOf, visibleIds } from '@state-lab/domain'
 import { atom } from 'jotai'
 import { filtersAtom } from './filters.ts'
 import { tasksAtom } from './tasks.ts'
-
-const visibleIds = createVisibleIds()
 
 export const visibleIdsAtom = atom((get) => visibleIds(get(tasksAtom), get(filtersAtom)))
 

@@ -1,9 +1,7 @@
 import { computed } from '@legendapp/state'
-import { countsOf, createVisibleIds, summaryOf, taskWithPending } from '@state-lab/domain'
+import { countsOf, summaryOf, taskWithPending, visibleIds } from '@state-lab/domain'
 import { filters$ } from './filters.ts'
 import { confirmed$, getTasks, pending$ } from './tasks.ts'
-
-const visibleIds = createVisibleIds()
 
 // A computed is diffed like any observable, so a rename gets no further than this.
 export const counts$ = computed(() => countsOf(getTasks()))

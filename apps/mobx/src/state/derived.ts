@@ -1,5 +1,5 @@
-import { countsOf, sameIds, summaryOf, visibleIds } from '@state-lab/domain'
-import { computed, computedStruct, makeAutoObservable } from 'mobx'
+import { countsOf, summaryOf, visibleIds } from '@state-lab/domain'
+import { computedStruct, makeAutoObservable } from 'mobx'
 import type { RootStore } from './store.ts'
 
 /** Each getter is cached while something observes it, and costs nothing while nothing does. */
@@ -10,7 +10,6 @@ export class DerivedStore {
     this.root = root
     makeAutoObservable(this, {
       root: false,
-      visibleIds: computed({ equals: sameIds }),
       counts: computedStruct,
     })
   }

@@ -1,10 +1,8 @@
-import { countsOf, createVisibleIds, summaryOf } from '@state-lab/domain'
+import { countsOf, summaryOf, visibleIds } from '@state-lab/domain'
 import { selector } from 'recoil'
 import { filtersState } from './filters.ts'
 import { keepLatest } from './store.ts'
 import { tasksState } from './tasks.ts'
-
-const visibleIds = createVisibleIds()
 
 export const visibleIdsState = selector({
   key: 'visibleIds',

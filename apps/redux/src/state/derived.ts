@@ -1,6 +1,5 @@
 import {
   countsOf,
-  sameIds,
   summaryOf,
   tasksWithPending,
   taskWithPending,
@@ -24,7 +23,6 @@ export const selectTasks = createAppSelector(
 export const selectVisibleIds = createAppSelector(
   [selectTasks, (state) => state.filters],
   visibleIds,
-  { memoizeOptions: { resultEqualityCheck: sameIds } },
 )
 
 export const selectCounts = createAppSelector([selectTasks], countsOf)

@@ -1,7 +1,6 @@
 import { createSelector } from '@reduxjs/toolkit'
 import {
   countsOf,
-  sameIds,
   summaryOf,
   tasksWithPending,
   taskWithPending,
@@ -27,7 +26,6 @@ export const selectTasks = createAppSelector(
 export const selectVisibleIds = createAppSelector(
   [selectTasks, (state) => state.filters],
   visibleIds,
-  { memoizeOptions: { resultEqualityCheck: sameIds } },
 )
 
 export const selectCounts = createAppSelector([selectTasks], countsOf)

@@ -1,10 +1,8 @@
 import { computed, createModel, type ReadonlySignal } from '@preact/signals-react'
-import { countsOf, createVisibleIds, type Filters, summaryOf, type Task } from '@state-lab/domain'
+import { countsOf, type Filters, summaryOf, type Task, visibleIds } from '@state-lab/domain'
 
 export const DerivedModel = createModel(
   (tasks: ReadonlySignal<Task[]>, filters: ReadonlySignal<Filters>) => {
-    const visibleIds = createVisibleIds()
-
     // An update stops at a computed whose value is the same, so a rename gets no further than these.
     const total = computed(() => tasks.value.length)
     const completed = computed(() => countsOf(tasks.value).completed)

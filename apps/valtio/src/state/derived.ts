@@ -1,9 +1,7 @@
-import { countsOf, createVisibleIds } from '@state-lab/domain'
+import { countsOf, visibleIds } from '@state-lab/domain'
 import { proxy, ref, snapshot } from 'valtio'
 import { filtersState } from './filters.ts'
 import { tasksState } from './tasks.ts'
-
-const visibleIds = createVisibleIds()
 
 // Getters track nothing. Nesting their sources is what gives this proxy a new snapshot, and so
 // runs them again. They all run each time, which is why the summary is left to its one reader.

@@ -1,40 +1,34 @@
 import {
+  type Change,
   countsOf,
   type Filters,
-  sameIds,
   summaryOf,
+  type TasksById,
   tasksWithPending,
   taskWithPending,
   visibleIds,
 } from '@state-lab/domain'
-import { createSelectorCreator, lruMemoize } from 'reselect'
+import { lruMemoize } from 'reselect'
 import type { TasksContext } from './tasks.ts'
 
 type Snapshot = { context: TasksContext }
 
-// `useSelector` runs on every snapshot and shares nothing, so the selectors that walk
-// the whole list are memoised. Remembering only the last result is all that one actor needs.
-const createSelector = createSelectorCreator({
-  memoize: lruMemoize,
-  argsMemoize: lruMemoize,
-}).withTypes<Snapshot>()
-
-export const selectTasks = createSelector(
-  [({ context }) => context.confirmed, ({ context }) => context.pending],
-  (confirmed, pending) => tasksWithPending(confirmed.values(), pending),
+// `useSelector` runs on every snapshot and shares nothing, so whatever walks
+// the whole list is memoised. Remembering only the last result is all that one actor needs.
+const tasksFor = lruMemoize((confirmed: TasksById, pending: readonly Change[]) =>
+  tasksWithPending(confirmed.values(), pending),
 )
+const countsFor = lruMemoize(countsOf)
+const summaryFor = lruMemoize(summaryOf)
 
-export const selectVisibleIds = createSelector(
-  [selectTasks, (_snapshot, filters: Filters) => filters],
-  visibleIds,
-  {
-    memoizeOptions: { resultEqualityCheck: sameIds },
-  },
-)
+export const selectTasks = ({ context }: Snapshot) => tasksFor(context.confirmed, context.pending)
 
-export const selectCounts = createSelector([selectTasks], countsOf)
+export const selectVisibleIds = (snapshot: Snapshot, filters: Filters) =>
+  visibleIds(selectTasks(snapshot), filters)
 
-export const selectSummary = createSelector([selectTasks], summaryOf)
+export const selectCounts = (snapshot: Snapshot) => countsFor(selectTasks(snapshot))
+
+export const selectSummary = (snapshot: Snapshot) => summaryFor(selectTasks(snapshot))
 
 export const selectTask = ({ context }: Snapshot, id: string) =>
   taskWithPending(id, context.confirmed.get(id), context.pending)

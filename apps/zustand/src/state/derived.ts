@@ -1,37 +1,30 @@
 import {
+  type Change,
   countsOf,
-  sameIds,
   summaryOf,
+  type TasksById,
   tasksWithPending,
   taskWithPending,
   visibleIds,
 } from '@state-lab/domain'
-import { createSelectorCreator, lruMemoize } from 'reselect'
+import { lruMemoize } from 'reselect'
 import type { State } from './store.ts'
 
-// Zustand runs every selector on every change and caches nothing, so the ones that walk
-// the whole list are memoised. Remembering only the last result is all that one store needs.
-const createSelector = createSelectorCreator({
-  memoize: lruMemoize,
-  argsMemoize: lruMemoize,
-}).withTypes<State>()
-
-export const selectTasks = createSelector(
-  [(state) => state.confirmed, (state) => state.pending],
-  (confirmed, pending) => tasksWithPending(confirmed.values(), pending),
+// Zustand runs every selector on every change and caches nothing, so whatever walks
+// the whole list is memoised. Remembering only the last result is all that one store needs.
+const tasksFor = lruMemoize((confirmed: TasksById, pending: readonly Change[]) =>
+  tasksWithPending(confirmed.values(), pending),
 )
+const countsFor = lruMemoize(countsOf)
+const summaryFor = lruMemoize(summaryOf)
 
-export const selectVisibleIds = createSelector(
-  [selectTasks, (state) => state.filters],
-  visibleIds,
-  {
-    memoizeOptions: { resultEqualityCheck: sameIds },
-  },
-)
+export const selectTasks = (state: State) => tasksFor(state.confirmed, state.pending)
 
-export const selectCounts = createSelector([selectTasks], countsOf)
+export const selectVisibleIds = (state: State) => visibleIds(selectTasks(state), state.filters)
 
-export const selectSummary = createSelector([selectTasks], summaryOf)
+export const selectCounts = (state: State) => countsFor(selectTasks(state))
+
+export const selectSummary = (state: State) => summaryFor(selectTasks(state))
 
 export const selectTask = (state: State, id: string) =>
   taskWithPending(id, state.confirmed.get(id), state.pending)
