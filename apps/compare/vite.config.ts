@@ -8,6 +8,7 @@ export default defineConfig({
   base: './',
   publicDir: preparedDir,
   plugins: [react(), earlyTheme(), siteData()],
-  build: { reportCompressedSize: false },
+  // The Results view, loaded on demand, holds every raw sample.
+  build: { reportCompressedSize: false, chunkSizeWarningLimit: 2000 },
   test: { include: ['{build,src}/**/*.test.ts'], testTimeout: 30_000 },
 })

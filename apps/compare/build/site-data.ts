@@ -1,6 +1,8 @@
 import { listApps, stateLines, TOPICS } from '@state-lab/catalog'
 import type { Plugin } from 'vite'
 import type { AppInfo } from '../src/data/types.ts'
+import { describeChoices } from './choices.ts'
+import { readResults } from './results.ts'
 
 const describeApps = (): AppInfo[] =>
   listApps().map((app) => ({
@@ -15,7 +17,12 @@ const describeApps = (): AppInfo[] =>
 
 const MODULES: Record<string, () => Record<string, unknown>> = {
   'virtual:catalog': () => ({ apps: describeApps(), topics: TOPICS }),
+  'virtual:results': () => ({ results: readResults() }),
+  'virtual:choices': () => describeChoices(readResults()),
 }
+
+// Browsers parse a large value faster as JSON than as JavaScript.
+const literal = (value: unknown) => JSON.stringify(JSON.stringify(value))
 
 /** Hands what the repository holds to the site, as the modules that src/data/virtual.d.ts types. */
 export const siteData = (): Plugin => ({
@@ -25,7 +32,7 @@ export const siteData = (): Plugin => ({
     const exports = id.startsWith('\0') ? MODULES[id.slice(1)]?.() : undefined
     if (!exports) return undefined
     return Object.entries(exports)
-      .map(([name, value]) => `export const ${name} = ${JSON.stringify(value)}`)
+      .map(([name, value]) => `export const ${name} = JSON.parse(${literal(value)})`)
       .join('\n')
   },
 })

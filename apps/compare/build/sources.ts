@@ -10,7 +10,7 @@ export async function readSources(app: App): Promise<Sources> {
     TOPICS.flatMap((topic) => topicFiles(app, topic).map((path) => [path, topic] as const)),
   )
   const paths = listFiles(app.dir, 'src').filter((path) => topics.has(path) || isTestFile(path))
-  const files = paths.map(async (path) => ({
+  const files = [...paths, 'package.json'].map(async (path) => ({
     path,
     topic: topics.get(path) ?? null,
     lines: await highlight(readFileSync(join(app.dir, path), 'utf8'), path),

@@ -7,6 +7,8 @@ const VIEWS = {
   live: ['view=live&apps=context,zustand&tasks=1&scenario=switch-view', '.renders td.wasted'],
   diff: ['view=diff&apps=zustand,jotai&file=src/components/TasksCount.tsx', 'ins'],
   source: ['view=source&app=zustand&file=src/App.tsx&line=12', '.marked'],
+  results: ['view=results&section=time', 'h1'],
+  choose: ['view=choose', '.matrix'],
 }
 
 for (const [view, [query, loaded]] of Object.entries(VIEWS)) {

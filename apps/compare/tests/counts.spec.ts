@@ -30,7 +30,7 @@ test('the last action starts afresh while the totals add up, until reset', async
 
   await left.getByRole('radio', { name: 'Detailed' }).check()
   await left.getByRole('button', { name: 'Dark theme' }).click()
-  await expect(page.locator('.score small')).toHaveText([
+  await expect(page.locator('.pane .score small')).toHaveText([
     'Press “Dark theme”',
     'Press “Dark theme”',
   ])

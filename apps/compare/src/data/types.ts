@@ -14,7 +14,7 @@ export type AppInfo = {
 export type Token = [text: string, kind: string]
 export type Line = Token[]
 
-/** A test file belongs to no topic. */
+/** A test or a package.json belongs to no topic. */
 export type SourceFile = { path: string; topic: Topic | null; lines: Line[] }
 
 export type Sources = { notes: Partial<Record<Topic, string>>; files: SourceFile[] }

@@ -4,3 +4,13 @@ declare module 'virtual:catalog' {
   export const apps: import('./types.ts').AppInfo[]
   export const topics: import('@state-lab/catalog').Topic[]
 }
+
+declare module 'virtual:results' {
+  export const results: import('@state-lab/bench/results').Results | null
+}
+
+declare module 'virtual:choices' {
+  export const candidates: import('../choose/recommend.ts').Candidate[]
+  /** Whether the measured facts come from anything less than a full run. */
+  export const preliminary: boolean
+}

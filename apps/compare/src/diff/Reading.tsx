@@ -1,5 +1,5 @@
 import type { AppInfo, Sources } from '../data/types.ts'
-import { Prose } from '../parts/Prose.tsx'
+import { withCode } from '../parts/with-code.tsx'
 import { Listing } from './Listing.tsx'
 import { selectFiles, type Selection } from './selection.ts'
 
@@ -11,11 +11,7 @@ export function Note({ app, sources, selection: { topic } }: Props) {
   return (
     <div className="note">
       <h2>{app.label}</h2>
-      {note && (
-        <p>
-          <Prose>{note}</Prose>
-        </p>
-      )}
+      {note && <p>{withCode(note)}</p>}
     </div>
   )
 }

@@ -7,8 +7,10 @@ export const sum = (counts: Counts = {}): Count =>
     { renders: 0, wasted: 0 },
   )
 
+type ScoreProps = { tally: Tally | undefined; most: number; caption?: string }
+
 /** The last action in two numbers and a bar. `most` is the highest count in any pane. */
-export function Score({ tally, most }: { tally: Tally | undefined; most: number }) {
+export function Score({ tally, most, caption = tally?.action }: ScoreProps) {
   const { renders, wasted } = sum(tally?.last)
   return (
     <div className="score">
@@ -18,7 +20,7 @@ export function Score({ tally, most }: { tally: Tally | undefined; most: number 
       <p className={wasted > 0 ? 'wasted' : undefined}>
         <b>{number(wasted)}</b> wasted
       </p>
-      <small title={tally?.action}>{tally?.action ?? 'No action yet'}</small>
+      <small title={caption}>{caption ?? 'No action yet'}</small>
       <span className="meter">
         <i className="useful" style={{ width: `${(100 * (renders - wasted)) / most}%` }} />
         <i className="wasted" style={{ width: `${(100 * wasted) / most}%` }} />

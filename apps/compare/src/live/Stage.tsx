@@ -26,6 +26,11 @@ export function Stage({ settings, session }: { settings: Settings; session: stri
   return (
     <>
       <Controls settings={settings} onResetCounts={() => broadcast({ type: 'resetCounts' })} />
+      <div className="card scoreboard" aria-hidden>
+        {chosen.map((app, index) => (
+          <Score key={app.id} tally={tallies[index]} most={most} caption={app.label} />
+        ))}
+      </div>
       <div
         ref={container}
         className="panes"

@@ -100,6 +100,6 @@ export const SCENARIOS: Scenario[] = [
     controls: { stream: 1 },
     story: 'The connection drops for four seconds while another client keeps working.',
     point: 'Every app says Offline, reconnects by itself and catches up.',
-    steps: [pause(1500), set({ offline: 1 }), pause(4000), set({ offline: undefined, stream: 0 })],
+    steps: [pause(1500), set({ offline: 1 }), pause(4000), set({ offline: undefined })],
   },
 ]

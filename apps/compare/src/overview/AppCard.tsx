@@ -1,7 +1,7 @@
 import { apps } from 'virtual:catalog'
 import type { AppInfo } from '../data/types.ts'
 import { Command } from '../parts/Command.tsx'
-import { Prose } from '../parts/Prose.tsx'
+import { withCode } from '../parts/with-code.tsx'
 import { Link } from '../shell/Link.tsx'
 
 const mostLines = Math.max(...apps.map((app) => app.stateLines))
@@ -22,14 +22,8 @@ export function AppCard({ app }: { app: AppInfo }) {
           Source
         </Link>
       </header>
-      <p>
-        <Prose>{description}</Prose>
-      </p>
-      {note && (
-        <p className="caveat">
-          <Prose>{note}</Prose>
-        </p>
-      )}
+      <p>{withCode(description)}</p>
+      {note && <p className="caveat">{withCode(note)}</p>}
       <ul className="libraries">
         {libraries.length === 0 && <li>React alone</li>}
         {libraries.map(({ name, version }) => (

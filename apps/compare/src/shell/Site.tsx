@@ -18,6 +18,16 @@ const VIEWS = [
     View: lazy(async () => ({ default: (await import('../diff/Diff.tsx')).Diff })),
   },
   {
+    id: 'results',
+    name: 'Results',
+    View: lazy(async () => ({ default: (await import('../results/Results.tsx')).Results })),
+  },
+  {
+    id: 'choose',
+    name: 'Choose',
+    View: lazy(async () => ({ default: (await import('../choose/Choose.tsx')).Choose })),
+  },
+  {
     id: 'source',
     name: 'Source',
     View: lazy(async () => ({ default: (await import('../diff/Source.tsx')).Source })),

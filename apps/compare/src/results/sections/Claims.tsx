@@ -1,0 +1,49 @@
+import { CLAIM_RULES, claims, keysOf, type Results } from '@state-lab/bench/results'
+import { Fragment, useMemo } from 'react'
+import { Sheet } from '../../parts/Sheet.tsx'
+
+const TONES = { holds: 'good', 'does not hold': 'bad', 'cannot be tested here': '' }
+
+export function Claims({ results }: { results: Results }) {
+  const judged = useMemo(() => claims(results), [results])
+  const holding = judged.filter(({ verdict }) => verdict === 'holds').length
+
+  return (
+    <>
+      <p>
+        Figures that circulate in comparison articles, beside what was measured here. Of{' '}
+        {judged.length}, {holding} hold.
+      </p>
+      {keysOf(CLAIM_RULES).map((topic) => (
+        <Fragment key={topic}>
+          <h2>{topic}</h2>
+          <p>{CLAIM_RULES[topic]}</p>
+          <Sheet label={`${topic} claims`} className="claims">
+            <thead>
+              <tr>
+                <th scope="col">Subject</th>
+                <th scope="col">Verdict</th>
+                <th scope="col">Quoted</th>
+                <th scope="col">Measured</th>
+              </tr>
+            </thead>
+            <tbody>
+              {judged
+                .filter((claim) => claim.topic === topic)
+                .map(({ subject, quoted, measured, verdict }) => (
+                  <tr key={subject + quoted}>
+                    <th scope="row">{subject}</th>
+                    <td>
+                      <span className={`tag ${TONES[verdict]}`}>{verdict}</span>
+                    </td>
+                    <td>{quoted}</td>
+                    <td>{measured}</td>
+                  </tr>
+                ))}
+            </tbody>
+          </Sheet>
+        </Fragment>
+      ))}
+    </>
+  )
+}

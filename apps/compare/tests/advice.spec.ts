@@ -1,0 +1,41 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { findApp } from '@state-lab/catalog'
+import { readResults } from '../build/results.ts'
+import { expect, test } from './site.ts'
+
+test('answers lead to a fork command, and a link keeps them', async ({ page }) => {
+  await page.goto('?view=choose&team=nonsense')
+  const advice = page.getByRole('region', { name: 'Recommendation' })
+  await page.getByRole('radio', { name: 'Data from a server' }).check()
+  await expect(advice).toContainText('npx -y pnpm fork tanstack-query my-app')
+
+  await page.reload()
+  await expect(advice.getByRole('heading', { level: 2 })).toContainText('TanStack Query')
+})
+
+test('a cell of the matrix opens the line of code that shows it', async ({ page }) => {
+  const features = readFileSync(join(findApp('jotai').dir, 'features.json'), 'utf8')
+  const { says, find } = JSON.parse(features).cells.persistence
+  await page.goto('?view=choose')
+  await page.getByRole('link', { name: says.replaceAll('`', '') }).click()
+
+  await expect(page.locator('.line.marked')).toContainText(find)
+  await expect(page.locator('.line.marked')).toBeInViewport()
+})
+
+test('every section of the results shows, and a link keeps its order', async ({ page }) => {
+  await page.goto('?view=results&section=lines&sort=nope&order=7')
+  await page.getByRole('button', { name: 'Lines of state code' }).click()
+  await page.reload()
+  const lines = readResults().apps.map((app) => app.stateLines)
+  await expect(page.getByRole('cell')).toHaveText(
+    lines.sort((a, b) => b - a).map((count) => new RegExp(`^${count}`)),
+  )
+
+  for (const link of await page.locator('.chips a').all()) {
+    await link.click()
+    await expect(link).toHaveAttribute('aria-current', 'page')
+    await expect(page.locator('.figures').locator('table, .empty').first()).toBeVisible()
+  }
+})
