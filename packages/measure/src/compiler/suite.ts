@@ -7,7 +7,17 @@ import { fileURLToPath } from 'node:url'
 import type { JSONReport, JSONReportSpec, JSONReportSuite } from '@playwright/test/reporter'
 import { scratchFolder } from '../open.ts'
 
-export type SuiteResult = { passed: number; failed: string[] }
+export type SuiteResult = {
+  passed: number
+  /** The names of the tests that failed. */
+  failed: string[]
+  /** How many tests were left when the run stopped at its limit of failures. */
+  notRun: number
+}
+
+// Each failure waits out a timeout, so a thoroughly broken build would take many minutes.
+const MAX_FAILURES = 5
+const TEST_TIMEOUT_MS = 45_000
 
 const CONFORMANCE = fileURLToPath(import.meta.resolve('@state-lab/conformance/src/bin.ts'))
 
@@ -23,6 +33,8 @@ export async function runSuite(appDir: string, dist: string): Promise<SuiteResul
       `--dist=${dist}`,
       `--output=${join(output.path, 'results')}`,
       '--reporter=json',
+      `--max-failures=${MAX_FAILURES}`,
+      `--timeout=${TEST_TIMEOUT_MS}`,
       // That check starts a dev server, so it says nothing of this build.
       '--grep-invert=development.spec',
     ],
@@ -39,11 +51,13 @@ export async function runSuite(appDir: string, dist: string): Promise<SuiteResul
 /** A suite that broke down, or ran nothing, is an error rather than a result. */
 export function resultOf({ suites, errors }: Pick<JSONReport, 'suites' | 'errors'>): SuiteResult {
   const specs = suites.flatMap(specsOf)
-  if (errors.length > 0 || specs.length === 0) {
-    throw new Error(['The suite did not finish.', ...errors.map((e) => e.message)].join('\n'))
-  }
-  const failed = specs.filter(({ tests }) => tests.some(({ status }) => status !== 'expected'))
-  return { passed: specs.length - failed.length, failed: failed.map(({ title }) => title) }
+  const ended = (status: string) => specs.filter(({ tests }) => tests[0]?.status === status)
+  const passed = ended('expected').length
+  const failed = ended('unexpected').map(({ title }) => title)
+  const notRun = specs.length - passed - failed.length
+  const finished = specs.length > 0 && notRun === 0 && errors.length === 0
+  if (finished || failed.length >= MAX_FAILURES) return { passed, failed, notRun }
+  throw new Error(['The suite did not finish.', ...errors.map(({ message }) => message)].join('\n'))
 }
 
 const specsOf = ({ specs, suites = [] }: JSONReportSuite): JSONReportSpec[] => [
