@@ -1,7 +1,7 @@
 import { type Counts, countsOf, summaryOf, visibleIds } from '@state-lab/domain'
+import { createRequiredContext } from '@state-lab/ui'
 import { type ReactNode, useMemo } from 'react'
 import { useFilters } from './filters.tsx'
-import { createRequiredContext } from './required-context.ts'
 import { useTasks } from './tasks.tsx'
 
 const [CountsContext, useCounts] = createRequiredContext<Counts>('Counts')

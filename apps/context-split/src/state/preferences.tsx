@@ -1,7 +1,7 @@
 import { readPreferences, watchPreferences, writePreferences } from '@state-lab/browser'
 import type { Preferences, Theme, View } from '@state-lab/domain'
+import { createRequiredContext } from '@state-lab/ui'
 import { type ReactNode, useEffect, useMemo, useState } from 'react'
-import { createRequiredContext } from './required-context.ts'
 
 type Actions = { setTheme: (theme: Theme) => void; setView: (view: View) => void }
 

@@ -7,8 +7,8 @@ import {
   tasksById,
   withDelta,
 } from '@state-lab/domain'
+import { createRequiredContext } from '@state-lab/ui'
 import { type ReactNode, useEffect, useMemo, useState } from 'react'
-import { createRequiredContext } from './required-context.ts'
 
 type Load = { load: LoadState; loadTasks: () => void }
 

@@ -12,9 +12,9 @@ import {
   tasksWithPending,
   undoNotice,
 } from '@state-lab/domain'
+import { createRequiredContext } from '@state-lab/ui'
 import { type ReactNode, useMemo, useState } from 'react'
 import { useNoticeActions } from './notices.tsx'
-import { createRequiredContext } from './required-context.ts'
 import { useConfirmed } from './sync.tsx'
 
 type Tasks = { confirmed: TasksById; pending: readonly Change[]; tasks: Task[] }

@@ -1,7 +1,7 @@
 import { readFilters, watchFilters, writeFilters } from '@state-lab/browser'
 import type { Filters } from '@state-lab/domain'
+import { createRequiredContext } from '@state-lab/ui'
 import { type Dispatch, type ReactNode, useEffect, useReducer } from 'react'
-import { createRequiredContext } from './required-context.ts'
 
 const [FiltersContext, useFilters] = createRequiredContext<Filters>('Filters')
 const [ChangeContext, useChangeFilters] =

@@ -1,6 +1,6 @@
 import { type Notice, UNDO_MS, withNotice } from '@state-lab/domain'
+import { createRequiredContext } from '@state-lab/ui'
 import { type ReactNode, useMemo, useState } from 'react'
-import { createRequiredContext } from './required-context.ts'
 
 type Actions = { notify: (notice: Notice) => void; dismissNotice: (id: string) => void }
 

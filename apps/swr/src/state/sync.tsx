@@ -1,9 +1,9 @@
 import type { TaskApi } from '@state-lab/api'
 import { type LoadState, reasonOf, type TasksById, tasksById, withDelta } from '@state-lab/domain'
+import { createRequiredContext } from '@state-lab/ui'
 import { type ReactNode, useMemo } from 'react'
 import useSWR, { SWRConfig, type SWRConfiguration, useSWRConfig } from 'swr'
 import useSWRSubscription, { type SWRSubscriptionOptions } from 'swr/subscription'
-import { createRequiredContext } from './required-context.ts'
 
 const TASKS_KEY = 'tasks'
 

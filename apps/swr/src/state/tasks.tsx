@@ -10,9 +10,9 @@ import {
   type TaskPatch,
   undoNotice,
 } from '@state-lab/domain'
+import { createRequiredContext } from '@state-lab/ui'
 import { type ReactNode, useMemo, useState } from 'react'
 import { useNoticeActions } from './notices.tsx'
-import { createRequiredContext } from './required-context.ts'
 
 type Actions = {
   addTask: (title: string) => Promise<void>

@@ -7,7 +7,7 @@ export function createRequiredContext<Value>(name: string) {
 
   function useValue() {
     const value = use(Context)
-    if (value === null) throw new Error(`${name} needs an <AppStateProvider> above it.`)
+    if (value === null) throw new Error(`${name} needs its provider above it.`)
     return value
   }
 
