@@ -65,7 +65,7 @@ test.each([
 ])('%s serves the app and the API on one port', async (command, script) => {
   const url = await serve([command, 'zustand'])
   expect(await (await fetch(url)).text()).toContain(script)
-  expect((await (await fetch(`${url}api/tasks`)).json()).tasks).toHaveLength(12)
+  expect((await (await fetch(new URL('api/tasks', url))).json()).tasks).toHaveLength(12)
 })
 
 test('the site is served as a static host would serve it', async () => {

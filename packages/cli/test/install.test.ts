@@ -11,7 +11,7 @@ import {
 import { tmpdir } from 'node:os'
 import { basename, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { listApps, workspaceRoot } from '@state-lab/catalog'
+import { findApp, listApps, readManifest, workspaceRoot } from '@state-lab/catalog'
 import { x } from 'tinyexec'
 import { afterAll, expect, test } from 'vitest'
 
@@ -78,6 +78,10 @@ test(
     await run(fork, 'npm', 'run', 'lint')
     await run(fork, 'npm', 'test')
     await run(fork, 'npm', 'run', 'build')
+
+    // The suite reads what an app declares about its library. The fork is held to the same.
+    const { stateLab } = readManifest(findApp('recoil').dir)
+    writeFileSync(join(fork, 'package.json'), JSON.stringify({ ...readManifest(fork), stateLab }))
     const report = await run(
       import.meta.dirname,
       'conformance',

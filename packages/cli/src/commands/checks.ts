@@ -40,8 +40,10 @@ export const lint: Command = {
   flags: { fix: { help: 'Repair what can be repaired' } },
   async run({ flags }) {
     const fix = flags.has('fix')
+    // The folders are named, so that a fork made inside the checkout is left out.
+    const lintArgs = ['--type-aware', '--deny-warnings', 'apps', 'packages']
     const passed = [
-      await runTool('oxlint', ['--type-aware', '--deny-warnings', ...(fix ? ['--fix'] : [])]),
+      await runTool('oxlint', fix ? ['--fix', ...lintArgs] : lintArgs),
       await runTool('oxfmt', fix ? [] : ['--check']),
     ]
     if (passed.includes(false)) process.exitCode = 1
