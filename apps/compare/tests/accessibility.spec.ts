@@ -7,25 +7,30 @@ const VIEWS = {
   live: ['view=live&apps=context,zustand&tasks=1&scenario=switch-view', '.renders td.wasted'],
   diff: ['view=diff&apps=zustand,jotai&file=src/components/TasksCount.tsx', 'ins'],
   source: ['view=source&app=zustand&file=src/App.tsx&line=12', '.marked'],
-  results: ['view=results&section=time', 'h1'],
+  results: ['view=results&section=time', '.method'],
   choose: ['view=choose', '.matrix'],
+}
+
+async function violations(page, options = {}) {
+  // Legacy mode runs in the page itself, which is quicker and reaches frames of the same origin.
+  const results = await new AxeBuilder({ page })
+    .setLegacyMode()
+    .options({ resultTypes: ['violations'], ...options })
+    .analyze()
+  return results.violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))
 }
 
 for (const [view, [query, loaded]] of Object.entries(VIEWS)) {
   test(`the ${view} view passes axe in both themes, and fits 360 px`, async ({ page }) => {
     await page.goto(`?${query}`)
     await expect(page.locator(loaded).first()).toBeVisible()
-    const violations = async (axe) =>
-      (await axe.analyze()).violations.flatMap(({ id, nodes }) =>
-        nodes.map(({ html }) => `${id}: ${html}`),
-      )
-    expect(await violations(new AxeBuilder({ page }))).toEqual([])
+    expect(await violations(page)).toEqual([])
 
     // Only colours differ between the themes.
     await page.getByRole('button', { name: 'Dark theme' }).click()
     await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark')
-    const colours = new AxeBuilder({ page }).withRules(['color-contrast', 'link-in-text-block'])
-    expect(await violations(colours)).toEqual([])
+    const runOnly = ['color-contrast', 'link-in-text-block']
+    expect(await violations(page, { runOnly })).toEqual([])
 
     await page.setViewportSize({ width: 360, height: 740 })
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360)

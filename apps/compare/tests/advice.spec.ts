@@ -25,10 +25,10 @@ test('a cell of the matrix opens the line of code that shows it', async ({ page 
 })
 
 test('every section of the results shows, and a link keeps its order', async ({ page }) => {
+  const lines = readResults().apps.map((app) => app.stateLines)
   await page.goto('?view=results&section=lines&sort=nope&order=7')
   await page.getByRole('button', { name: 'Lines of state code' }).click()
   await page.reload()
-  const lines = readResults().apps.map((app) => app.stateLines)
   await expect(page.getByRole('cell')).toHaveText(
     lines.sort((a, b) => b - a).map((count) => new RegExp(`^${count}`)),
   )

@@ -67,3 +67,15 @@ test('messages from another origin are ignored', async ({ context, siteUrl }) =>
   await expect(right.getByRole('textbox', { name: 'New task' })).toHaveValue('')
   await other.close()
 })
+
+test('an app that crashes says so, and the others carry on', async ({ context, siteUrl }) => {
+  const page = await context.newPage()
+  await page.route('**/apps/context/assets/index-*.js', (route) =>
+    route.fulfill({ contentType: 'text/javascript', body: 'throw new Error("Broken build")' }),
+  )
+  await page.goto(`${siteUrl}?view=live&apps=context,zustand&tasks=1&scenario=switch-view`)
+  const [, working] = await panesOf(page)
+
+  await expect(page.getByRole('alert')).toContainText('Broken build')
+  await expect(working.getByRole('radio', { name: 'Detailed' })).toBeChecked()
+})

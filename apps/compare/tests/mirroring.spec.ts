@@ -1,3 +1,4 @@
+import { listApps } from '@state-lab/catalog'
 import { expect, openLive, test } from './site.ts'
 
 const FIRST = 'Sketch the onboarding flow'
@@ -103,4 +104,13 @@ test('the network controls come from the URL and reach every pane', async ({ pag
   await page.getByRole('combobox', { name: 'Another client' }).selectOption('5')
   await expect(page).toHaveURL(/stream=5/)
   for (const pane of panes) await expect(box(pane, FIRST)).toBeChecked()
+})
+
+test('every app runs in a pane and follows it', async ({ page }) => {
+  const ids = listApps().map(({ id }) => id)
+  while (ids.length > 0) {
+    const panes = await openLive(page, `apps=${ids.splice(0, 4).join()}&tasks=1&outlines=0`)
+    await box(panes[0], FIRST).check()
+    for (const pane of panes) await expect(box(pane, FIRST)).toBeChecked()
+  }
 })

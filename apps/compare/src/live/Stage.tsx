@@ -12,7 +12,7 @@ import { usePanes } from './usePanes.ts'
 
 export function Stage({ settings, session }: { settings: Settings; session: string }) {
   const { chosen, tasks, scenario } = settings
-  const { container, ready, tallies, broadcast } = usePanes(session)
+  const { container, ready, tallies, crashes, broadcast } = usePanes(session)
   const send = ready ? broadcast : undefined
   useControls(settings, send)
   useScenario(scenario, send)
@@ -57,6 +57,11 @@ export function Stage({ settings, session }: { settings: Settings; session: stri
               )}
             </header>
             <Score tally={tallies[index]} most={most} />
+            {crashes[index] && (
+              <p className="callout warning" role="alert">
+                This app stopped. {crashes[index]}
+              </p>
+            )}
             <Frame key={session} id={app.id} title={app.label} tasks={tasks} />
             <RenderTable label={app.label} tally={tallies[index]} components={components} />
           </section>

@@ -12,6 +12,7 @@ export function usePanes(session: string) {
   const container = useRef<HTMLDivElement>(null)
   const [ready, setReady] = useState(false)
   const [tallies, setTallies] = useState<Record<number, Tally>>({})
+  const [crashes, setCrashes] = useState<Record<number, string>>({})
 
   // A new session has new iframes. The controls around them stay mounted, and keep the focus.
   const [current, setCurrent] = useState(session)
@@ -19,6 +20,7 @@ export function usePanes(session: string) {
     setCurrent(session)
     setReady(false)
     setTallies({})
+    setCrashes({})
   }
 
   const frames = useCallback(
@@ -41,7 +43,9 @@ export function usePanes(session: string) {
       if (!sender || !message) return
       const pane = frames().indexOf(sender)
 
-      if (message.type === 'ready') {
+      if (message.type === 'crashed') setCrashes((all) => ({ ...all, [pane]: message.reason }))
+      // One broken app does not keep the others waiting.
+      if (message.type === 'ready' || message.type === 'crashed') {
         missed.get(sender)?.forEach((act) => post(sender, act))
         missed.delete(sender)
         setReady(missed.size === 0)
@@ -64,5 +68,5 @@ export function usePanes(session: string) {
     return () => removeEventListener('message', hear)
   }, [frames, session])
 
-  return { container, ready, tallies, broadcast }
+  return { container, ready, tallies, crashes, broadcast }
 }

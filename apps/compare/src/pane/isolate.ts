@@ -42,8 +42,10 @@ export function setTheme(theme: 'light' | 'dark', beforeChange: () => void) {
   dispatchEvent(new StorageEvent('storage', { key: PREFERENCES_KEY, newValue }))
 }
 
-/** The site names each pane. Labels of different lengths would also push the lists out of line. */
+/** Narrows the search box, and hides the app's label, whose length would push the lists out of line. */
 export function fitIntoSite() {
+  const search = document.querySelector<HTMLElement>('.filters input')
+  if (search) search.style.flexBasis = '6rem'
   const label = document.querySelector<HTMLElement>('.brand span')
   if (!label) return
   label.hidden = true

@@ -69,6 +69,10 @@ isolate()
 if (parent !== window && window.renderProbe) {
   const probe = appRendersOf(window.renderProbe)
   const tally = countRenders(probe, (counts) => send({ type: 'tally', tally: counts }))
+  addEventListener('error', ({ message }) => {
+    // React answers an uncaught error by emptying the page. Other errors leave the app running.
+    setTimeout(() => document.querySelector('main') ?? send({ type: 'crashed', reason: message }))
+  })
   keepFocusInside()
   capture((act) => {
     if (act.label) tally.begin(act.label)

@@ -37,6 +37,7 @@ export type ToPane =
 export type FromPane =
   | Act
   | { type: 'ready' }
+  | { type: 'crashed'; reason: string }
   | { type: 'tally'; tally: Tally }
   | { type: 'writeFailed' }
 
