@@ -13,9 +13,10 @@ const suite: Column = {
   label: 'Shared suite',
   cell({ compiler }) {
     if (!compiler) return undefined
-    const { passed, failed } = compiler.suite
+    const { passed, failed, notRun } = compiler.suite
     if (failed.length === 0) return outcomeCell(true, 'passes')
-    return outcomeCell(false, `fails ${failed.length} of ${passed + failed.length}`)
+    const count = notRun > 0 ? `at least ${failed.length}` : failed.length
+    return outcomeCell(false, `fails ${count} of ${passed + failed.length + notRun}`)
   },
 }
 
@@ -63,7 +64,7 @@ export function Compiler({ results: { apps } }: { results: Results }) {
       </div>
       <p>
         Each app built again with React Compiler, its source unchanged. Times are main-thread times
-        with 1,000 rows mounted. A time means little where the suite fails.
+        with 1,000 rows mounted. A time means little where the suite fails, and a pass means little where few functions were compiled.
       </p>
       <Chart label="React Compiler by app" apps={apps} columns={[...columns, time]} />
       {apps.map(({ id, label, compiler }) => {

@@ -35,7 +35,7 @@ export function Concurrency({ results }: { results: Results }) {
         Many slow components read the app’s real state under <code>useTransition</code> or{' '}
         <code>useDeferredValue</code> while it changes. A commit tears if they disagree on screen.
         An app is interruptible if a keystroke gets through while its own action, made in a
-        transition, is rendering.
+        transition, is rendering. This describes the app as written, not only its library, and a torn commit may be put right before it is painted.
       </p>
       <Chart label="Concurrency by app" apps={results.apps} columns={[interruptible, ...tearing]} />
     </>
