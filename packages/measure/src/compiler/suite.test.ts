@@ -4,7 +4,9 @@ import { resultOf } from './suite.ts'
 const spec = (title, status) => ({ title, tests: [{ status }] })
 
 test('tests that failed are named, at any depth', () => {
-  const suites = [{ specs: [spec('adds', 'expected')], suites: [{ specs: [spec('renames', 'unexpected')] }] }]
+  const suites = [
+    { specs: [spec('adds', 'expected')], suites: [{ specs: [spec('renames', 'unexpected')] }] },
+  ]
   expect(resultOf({ suites, errors: [] })).toEqual({ passed: 1, failed: ['renames'], notRun: 0 })
 })
 
