@@ -69,3 +69,8 @@ catalog:
 
 patchedDependencies:
   recoil@0.7.7: patches/recoil@0.7.7.patch
+
+# Declined, so that installs do not ask about it.
+permissions:
+  '@reduxjs/toolkit':
+    skills: false

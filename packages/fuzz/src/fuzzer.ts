@@ -16,8 +16,6 @@ const PROGRESS_EVERY = 20
 /** An endless loop in an app stops the checker too, so only this side can notice one. */
 const STALLED_MS = 120_000
 
-export type Fuzzer = Awaited<ReturnType<typeof openFuzzer>>
-
 /** A browser in which builds can be checked, each in a page of its own. */
 export async function openFuzzer() {
   const checker = await bundleChecker()

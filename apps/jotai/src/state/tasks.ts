@@ -22,7 +22,7 @@ import { apiAtom } from './store.ts'
 export const confirmedAtom = atom(tasksById([]))
 
 /** This page's unanswered changes, oldest first. */
-export const pendingAtom = atom<readonly Change[]>([])
+const pendingAtom = atom<readonly Change[]>([])
 
 export const tasksAtom = atom((get) =>
   tasksWithPending(get(confirmedAtom).values(), get(pendingAtom)),

@@ -22,7 +22,7 @@ const initialState: TasksState = { pending: [] }
 
 export type TasksAction = { type: 'tasks/submitted' | 'tasks/settled'; change: Change }
 
-export const submit =
+const submit =
   (change: Change): AppThunk =>
   async (dispatch, _getState, api) => {
     dispatch({ type: 'tasks/submitted', change })

@@ -16,7 +16,8 @@ export const noticesSlice = createSlice({
   selectors: { selectNotices: (notices) => notices },
 })
 
-export const { notify, dismissNotice } = noticesSlice.actions
+const { notify } = noticesSlice.actions
+export const { dismissNotice } = noticesSlice.actions
 export const { selectNotices } = noticesSlice.selectors
 
 export const acceptNotice =

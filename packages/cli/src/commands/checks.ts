@@ -36,7 +36,7 @@ export const typecheck: Command = {
 
 export const lint: Command = {
   name: 'lint',
-  summary: 'Check the code and its formatting',
+  summary: 'Check the code and its formatting, and look for unused code and dependencies',
   flags: { fix: { help: 'Repair what can be repaired' } },
   async run({ flags }) {
     const fix = flags.has('fix')
@@ -45,6 +45,7 @@ export const lint: Command = {
     const passed = [
       await runTool('oxlint', fix ? ['--fix', ...lintArgs] : lintArgs),
       await runTool('oxfmt', fix ? [] : ['--check']),
+      await runTool('knip', ['--no-config-hints']),
     ]
     if (passed.includes(false)) process.exitCode = 1
   },

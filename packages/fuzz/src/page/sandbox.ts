@@ -2,8 +2,6 @@ import type { Clock } from './clock.ts'
 
 const FRAME_MS = 16
 
-export type Sandbox = ReturnType<typeof createSandbox>
-
 /**
  * Gives an app a page that looks newly opened, in which time and chance repeat exactly.
  * `dispose` removes all that the app left behind, which is far cheaper than loading a page.
