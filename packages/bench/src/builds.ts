@@ -1,13 +1,15 @@
-import { mkdtemp, rm } from 'node:fs/promises'
+import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { App } from '@state-lab/catalog'
 import { buildApp, type BuildOptions } from '@state-lab/measure'
 import { startServer } from '@state-lab/server'
 
-/** Builds in a temporary folder, which is deleted at the end of an `await using` block. */
-export async function openBuilds() {
-  const root = await mkdtemp(join(tmpdir(), 'state-lab-bench-'))
+/** Builds in a temporary folder, which is deleted at the end of a `using` block, or on Ctrl+C. */
+export function openBuilds() {
+  const root = mkdtempSync(join(tmpdir(), 'state-lab-bench-'))
+  const remove = () => rmSync(root, { recursive: true, force: true })
+  process.once('exit', remove)
   const made = new Map<string, Promise<string>>()
   return {
     /** The folder of one variant of an app. It is built the first time it is asked for. */
@@ -17,11 +19,11 @@ export async function openBuilds() {
       made.set(dist, build)
       return build
     },
-    [Symbol.asyncDispose]: () => rm(root, { recursive: true, force: true }),
+    [Symbol.dispose]: remove,
   }
 }
 
-export type Builds = Awaited<ReturnType<typeof openBuilds>>
+export type Builds = ReturnType<typeof openBuilds>
 
 export const buildForTiming = (builds: Builds, app: App, compiler: boolean) =>
   compiler ? builds.of(app, 'compiled', { compiler }) : builds.of(app)

@@ -1,6 +1,6 @@
 import type { Browser } from '@playwright/test'
 import { createHttpBackend } from '@state-lab/api/http'
-import { type Cursor, type Write } from '@state-lab/api/protocol'
+import type { Cursor, Write } from '@state-lab/api/protocol'
 import { randomId } from '@state-lab/domain'
 import { launch, openTab, type Tab } from './browser.ts'
 import { serve } from './builds.ts'

@@ -18,7 +18,7 @@ async function profile(
   console.error(`Profiling ${scenario} in ${app.id}, ${config}…`)
   const { repeats, typical, ...costs } = await recordProfile(app, { config, scenario })
   save(out, JSON.stringify(typical))
-  console.log(`${profileTables(costs)}\n\nMean self time an action, over ${repeats}.`)
+  console.log(`${profileTables(costs)}\n\nMean script time for one action, of ${repeats} profiled.`)
   console.log(`A typical one, for the Performance panel of DevTools: ${out}`)
 }
 

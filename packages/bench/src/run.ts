@@ -16,7 +16,7 @@ function clock(seconds: number) {
 /** Carries a plan out. `out` is rewritten after every step, so a run that stops loses nothing. */
 export async function run(plan: Plan, out: string, log: (line: string) => void): Promise<Results> {
   const started = new Date()
-  await using builds = await openBuilds()
+  using builds = openBuilds()
   await using browser = await launchForTiming()
 
   const subjects = plan.apps.map((app): Subject => {

@@ -42,7 +42,7 @@ function locator(dist: string): Locate {
 /** Samples the stack during repeats of one action, in a production build that is not minified. */
 export async function recordProfile(app: App, cell: Cell) {
   const conditions = CONFIGS[cell.config]
-  await using builds = await openBuilds()
+  using builds = openBuilds()
   const options = { compiler: conditions.compiler, plugins: [readable] }
   const dist = await builds.of(app, 'readable', options)
   await using server = await serve(dist)

@@ -7,10 +7,9 @@ export type Locate = (frame: Runtime.CallFrame) => Origin | undefined
 
 export type Cost = { name: string; owner: string; ms: number }
 
-const OF_THE_ENGINE: Record<string, string> = {
-  '(program)': '(browser: style, layout, paint, profiler)',
-  '(garbage collector)': '(garbage collector)',
-}
+// `(program)` is the browser's own work, which here includes starting the profiler.
+const NOT_SCRIPT = ['(idle)', '(program)']
+const COLLECTOR = '(garbage collector)'
 
 function totals(costs: Cost[], keyOf: (cost: Cost) => string): Cost[] {
   return Array.from(Map.groupBy(costs, keyOf).values())
@@ -28,9 +27,10 @@ function costsIn({ nodes, samples = [], timeDeltas = [] }: Profiler.Profile, loc
   return nodes.flatMap(({ id, callFrame, children = [] }): Cost[] => {
     const { functionName } = callFrame
     const origin = locate(callFrame)
-    const owner = origin?.owner ?? OF_THE_ENGINE[functionName] ?? callers.get(id) ?? '(harness)'
+    const owner =
+      functionName === COLLECTOR ? COLLECTOR : (origin?.owner ?? callers.get(id) ?? '(harness)')
     for (const child of children) callers.set(child, owner)
-    if (functionName === '(idle)' || !micros.has(id)) return []
+    if (NOT_SCRIPT.includes(functionName) || !micros.has(id)) return []
     const name = `${functionName || '(anonymous)'} ${origin?.place ?? ''}`.trim()
     return [{ name, owner, ms: (micros.get(id) ?? 0) / 1000 }]
   })

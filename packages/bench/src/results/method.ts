@@ -8,7 +8,7 @@ export const METHOD: Note[] = [
   },
   {
     title: 'Clocks',
-    text: 'Times are read from a browser trace, in microseconds. Main-thread and script time are CPU time. Time to the frame is wall time until the frame that shows the result has been painted and committed, less the idle wait for the display’s next refresh. For the stream it starts when the last change is due.',
+    text: 'Times are read from a browser trace, in microseconds. Main-thread and script time are CPU time. Time to the frame is wall time until the frame that shows the result has been painted and committed. The frame rate is not limited, so nothing is rounded up to a display’s refresh. For the stream it starts when the last change is due.',
   },
   {
     title: 'The whole action',
@@ -20,7 +20,7 @@ export const METHOD: Note[] = [
   },
   {
     title: 'Order and checks',
-    text: 'Each round opens every app afresh in every configuration, in an order that shifts from round to round. Actions are warmed up on each page. After every sample the counts and all mounted rows are compared with the backend; a wrong page is a failure, not a time.',
+    text: 'Each round opens every app afresh in every configuration, in an order that shifts from round to round. Actions are warmed up on each page, and a slow app gets fewer samples rather than more time. After every sample the counts and all mounted rows are compared with the backend; a wrong page is a failure, not a time.',
   },
   {
     title: 'Statistics',
@@ -28,7 +28,7 @@ export const METHOD: Note[] = [
   },
   {
     title: 'Heap',
-    text: 'The JavaScript heap is read after forced collection, with the JIT compilers off so that machine code is not mistaken for a leak. In each round 500 tasks arrive on top of 1,000, mount as rows, are marked complete and are cleared, and the Undo notice expires.',
+    text: 'The JavaScript heap is read after forced collection, with the JIT compilers off so that machine code is not mistaken for a leak. In each round another client adds 500 completed tasks to 1,000, all 500 mount as rows, the page clears them, and the Undo notice expires.',
   },
   {
     title: 'Size',
@@ -55,7 +55,7 @@ export const CAVEATS: Note[] = [
   },
   {
     title: 'The stream',
-    text: 'When a page falls behind, the backend merges the changes that are waiting. A main-thread time near 1,000 ms means saturated, not how far beyond.',
+    text: 'With no limit on the frame rate, each change can get a frame, as on a fast display. When a page falls behind, the backend merges the changes that are waiting. A main-thread time near 1,000 ms means saturated, not how far beyond.',
   },
   {
     title: 'What the heap leaves out',

@@ -9,10 +9,10 @@ export const labelOf = ({ config, scenario }: Cell) => `${config} ${scenario}`
 const times = (least: number, most = least, budgetMs = 0): Amount => ({ least, most, budgetMs })
 
 // The cheap actions that the targets rest on get the most samples. Budgets bound the slow apps.
-const SINGLE = { warmUp: times(2, 4, 150), timed: times(3, 8, 300) }
-const BULK = { warmUp: times(1), timed: times(1, 3, 250) }
+const SINGLE = { warmUp: times(2, 4, 100), timed: times(3, 8, 200) }
+const BULK = { warmUp: times(1), timed: times(1, 3, 150) }
 const ONCE = { warmUp: undefined, timed: times(1) }
-const SLOWED = times(2, 4, 200)
+const SLOWED = times(2, 3, 150)
 
 /** For each page. */
 export const AMOUNTS = {
@@ -20,7 +20,7 @@ export const AMOUNTS = {
   toggle: SINGLE,
   rename: SINGLE,
   remote: SINGLE,
-  add: { warmUp: times(2), timed: times(2, 4, 200) },
+  add: { warmUp: times(1, 2, 50), timed: times(2, 4, 120) },
   search: BULK,
   switchView: BULK,
   clearCompleted: BULK,

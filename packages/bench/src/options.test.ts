@@ -1,0 +1,41 @@
+import { join } from 'node:path'
+import { listApps, workspaceRoot } from '@state-lab/catalog'
+import { expect, test } from 'vitest'
+import { parseRequest } from './options.ts'
+
+const parse = (line) => parseRequest(line.split(' ').filter(Boolean), workspaceRoot)
+
+test('a plain run measures everything and saves away from the published results', () => {
+  const { plan, out, publish } = parse('')
+  expect(plan.kind).toBe('full')
+  expect(plan.apps).toEqual(listApps())
+  expect(out).toContain(join('.data', 'bench'))
+  expect(publish).toBe(false)
+})
+
+test('choosing scenarios measures time alone, unless sections are chosen too', () => {
+  expect(parse('zustand --scenario toggle,rename').plan).toMatchObject({
+    kind: 'partial',
+    sections: ['time'],
+    scenarios: ['toggle', 'rename'],
+  })
+  expect(parse('--config all-1k --only time,size').plan.sections).toEqual(['time', 'size'])
+})
+
+test.each([
+  ['zustnd', 'Did you mean "zustand"?'],
+  ['--scenario togle', 'Did you mean "toggle"?'],
+  ['--fast', "Unknown option '--fast'. See bench --help."],
+  ['--rounds 0', 'whole number'],
+  ['--config all-1k-4x --scenario load', 'can only time: toggle'],
+  ['--out results/results.json', 'Only --publish'],
+  ['--quick --publish', 'needs a full run'],
+  ['zustand --publish', 'needs a full run'],
+  ['--only size --publish', 'needs a full run'],
+  ['--rounds 2 --publish', 'needs a full run'],
+  ['--profile', 'takes one app'],
+  ['zustand --profile --quick', 'does not go with --quick'],
+  ['zustand --docs', 'does not go with "zustand"'],
+])('"%s" is refused before anything is measured', (line, message) => {
+  expect(() => parse(line)).toThrow(message)
+})
