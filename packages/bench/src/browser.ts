@@ -12,9 +12,6 @@ export async function launch(...flags: string[]) {
   return chromium.launch({ ...options, args: [...(options.args ?? []), ...flags] })
 }
 
-/** Frames are drawn as soon as they are needed, so no time is rounded up to a display's refresh. */
-export const launchForTiming = () => launch('--disable-frame-rate-limit')
-
 let bundling: Promise<string> | undefined
 
 const harnessScript = () =>

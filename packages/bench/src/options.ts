@@ -4,6 +4,7 @@ import { findApp, listApps, unknownChoice, UserError } from '@state-lab/catalog'
 import { reasonOf } from '@state-lab/domain'
 import { type Plan, QUICK, roundsFor, SECTIONS } from './plan.ts'
 import { CONFIGS, keysOf, SCENARIOS } from './results/names.ts'
+import { ENOUGH_PAGES } from './results/statistics.ts'
 import { PUBLISHED, runPath } from './store.ts'
 
 export const HELP = `Measures production builds in Chromium, prints tables and saves the raw samples as JSON.
@@ -77,7 +78,7 @@ function planOf(ids: string[], flags: Flags): Plan {
   const sections = chosen('section', SECTIONS, flags.only) ?? ((configs ?? scenarios) && ['time'])
   const rounds =
     flags.rounds === undefined ? roundsFor(1 + rest.length, quick) : exactRounds(flags.rounds)
-  const whole = ids.length === 0 && !sections && rounds.least >= 3
+  const whole = ids.length === 0 && !sections && rounds.least >= ENOUGH_PAGES
   const plan: Plan = {
     kind: quick ? 'quick' : whole ? 'full' : 'partial',
     apps: [first, ...rest],

@@ -1,5 +1,6 @@
 import type { App } from '@state-lab/catalog'
 import type { Config, Scenario } from './results/names.ts'
+import { ENOUGH_PAGES } from './results/statistics.ts'
 import type { Results } from './results/types.ts'
 
 export const SECTIONS = [
@@ -31,7 +32,7 @@ export const QUICK = {
 } satisfies Partial<Plan>
 
 export const roundsFor = (apps: number, quick: boolean): Plan['rounds'] => ({
-  least: 3,
-  most: quick ? 3 : 10,
+  least: ENOUGH_PAGES,
+  most: quick ? ENOUGH_PAGES : 10,
   seconds: apps * 85,
 })

@@ -12,7 +12,7 @@ export const MARK_PREFIX = 'bench '
 /** Logged by the page once its load has been timed. */
 export const LOADED = 'bench loaded'
 
-export const STREAM_CHANGES = 100
+export const STREAM_CHANGES = 50
 export const STREAM_GAP_MS = 10
 
 export type Key = 'Space' | 'Enter' | 'x'

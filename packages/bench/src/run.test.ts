@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { findApp } from '@state-lab/catalog'
 import { afterAll, expect, test } from 'vitest'
-import { launchForTiming } from './browser.ts'
+import { launch } from './browser.ts'
 import { openBuilds, serve } from './builds.ts'
 import { parseRequest } from './options.ts'
 import { terminalReport } from './report/blocks.ts'
@@ -45,7 +45,7 @@ test(
     const spoil = `onclick = () => (document.querySelector('.title').textContent = 'Wrong')`
     writeFileSync(page, `${readFileSync(page, 'utf8')}<script>${spoil}</script>`)
     await using server = await serve(join(page, '..'))
-    await using browser = await launchForTiming()
+    await using browser = await launch()
 
     const amount = { least: 1, most: 1, budgetMs: 0 }
     const steps = ['load', 'toggle'].map((scenario) => ({ scenario, label: scenario, amount }))

@@ -1,5 +1,5 @@
 import { stateLines } from '@state-lab/catalog'
-import { launchForTiming } from './browser.ts'
+import { launch } from './browser.ts'
 import { openBuilds } from './builds.ts'
 import { describeEnvironment } from './environment.ts'
 import type { Plan } from './plan.ts'
@@ -17,7 +17,7 @@ function clock(seconds: number) {
 export async function run(plan: Plan, out: string, log: (line: string) => void): Promise<Results> {
   const started = new Date()
   using builds = openBuilds()
-  await using browser = await launchForTiming()
+  await using browser = await launch()
 
   const subjects = plan.apps.map((app): Subject => {
     const { id, label, libraries } = app

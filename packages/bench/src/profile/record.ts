@@ -4,7 +4,7 @@ import { SourceMap } from 'node:module'
 import { join, relative, resolve } from 'node:path'
 import { type App, workspaceRoot } from '@state-lab/catalog'
 import { normalizePath, type Plugin } from 'vite'
-import { launchForTiming, openTab } from '../browser.ts'
+import { launch, openTab } from '../browser.ts'
 import { openBuilds, serve } from '../builds.ts'
 import { CONFIGS } from '../results/names.ts'
 import { packageOf } from '../size.ts'
@@ -46,7 +46,7 @@ export async function recordProfile(app: App, cell: Cell) {
   const options = { compiler: conditions.compiler, plugins: [readable] }
   const dist = await builds.of(app, 'readable', options)
   await using server = await serve(dist)
-  await using browser = await launchForTiming()
+  await using browser = await launch()
   await using tab = await openTab(browser)
 
   const profiles: Profiler.Profile[] = []

@@ -95,7 +95,7 @@ export function compilerTable(results: Results) {
       const off = samplesOf(app, 'all-1k', scenario, 'main')
       if (!on || !off) return MISSING
       const ratio = compare(on, off)
-      return formatEstimate(ratio, formatRatio) + (ratio.verdict === 'tie' ? ' · tie' : '')
+      return formatEstimate(ratio, formatRatio) + (ratio.verdict === 'tie' ? ' tie' : '')
     })
   function cells(app: AppResult) {
     if (!app.compiler) return undefined

@@ -2,6 +2,7 @@ import { timingRows } from '../results/figures.ts'
 import { formatKb, formatMachine, formatMb, formatMs } from '../results/format.ts'
 import { CAVEATS, METHOD, type Note } from '../results/method.ts'
 import { BASELINE, type Config, CONFIGS, keysOf, METRICS, SCENARIOS } from '../results/names.ts'
+import { ENOUGH_PAGES } from '../results/statistics.ts'
 import type { AppResult, Results } from '../results/types.ts'
 import {
   compilerTable,
@@ -19,7 +20,11 @@ function provenance({ kind, finished, startedAt, rounds, seconds, environment }:
   const name = finished ? `A ${kind} run` : 'An unfinished run'
   const length = seconds < 120 ? `${seconds} seconds` : `${Math.round(seconds / 60)} minutes`
   const turns = rounds === 1 ? '1 round' : `${rounds} rounds`
-  return `${name} of ${startedAt.slice(0, 10)} (${turns}, ${length}) on ${formatMachine(environment)}.`
+  const warning =
+    rounds > 0 && rounds < ENOUGH_PAGES
+      ? ' That is too few rounds to tell any two times apart.'
+      : ''
+  return `${name} of ${startedAt.slice(0, 10)} (${turns}, ${length}) on ${formatMachine(environment)}.${warning}`
 }
 
 function headline(results: Results) {
@@ -52,7 +57,7 @@ function headline(results: Results) {
         app.heap ? formatMb(app.heap.loaded['windowed-10k']) : MISSING,
       ]),
     ),
-    `Times are median main-thread time for the whole action, then the ratio to \`${BASELINE}\`, or “tie” where the data cannot separate the two. ${provenance(results)}`,
+    `Times are median main-thread time for the whole action, then the ratio to \`${BASELINE}\`, marked “tie” where the data cannot separate the two. ${provenance(results)}`,
   )
 }
 

@@ -8,7 +8,7 @@ const COLUMNS_PER_TABLE = 5
 
 export function ratioText({ ratio }: Pick<Row, 'ratio'>) {
   if (!ratio) return ''
-  return ratio.verdict === 'tie' ? 'tie' : formatRatio(ratio.value)
+  return formatRatio(ratio.value) + (ratio.verdict === 'tie' ? ' tie' : '')
 }
 
 function cellText(row: Row | undefined) {

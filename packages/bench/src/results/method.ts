@@ -8,7 +8,7 @@ export const METHOD: Note[] = [
   },
   {
     title: 'Clocks',
-    text: 'Times are read from a browser trace, in microseconds. Main-thread and script time are CPU time. Time to the frame is wall time until the frame that shows the result has been painted and committed. The frame rate is not limited, so nothing is rounded up to a display’s refresh. For the stream it starts when the last change is due.',
+    text: 'Times are read from a browser trace, in microseconds. Main-thread and script time are CPU time. Time to the frame is wall time until the frame that shows the result has been painted and committed, less the wait for the display’s next refresh. For the stream it starts when the last change is due.',
   },
   {
     title: 'The whole action',
@@ -55,7 +55,7 @@ export const CAVEATS: Note[] = [
   },
   {
     title: 'The stream',
-    text: 'With no limit on the frame rate, each change can get a frame, as on a fast display. When a page falls behind, the backend merges the changes that are waiting. A main-thread time near 1,000 ms means saturated, not how far beyond.',
+    text: 'When a page falls behind, the backend merges the changes that are waiting. A main-thread time near 500 ms means saturated, not how far beyond.',
   },
   {
     title: 'What the heap leaves out',

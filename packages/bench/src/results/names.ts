@@ -15,7 +15,7 @@ export const SCENARIOS = {
   switchView: { label: 'Switch view', action: 'Go from the list to the summary' },
   clearCompleted: { label: 'Clear completed', action: 'Delete a third of the tasks at once' },
   markAll: { label: 'Mark all', action: 'Tick or untick every task at once' },
-  stream: { label: 'Stream', action: 'One second of remote changes, 100 in all' },
+  stream: { label: 'Stream', action: 'Half a second of remote changes, at 100 a second' },
 }
 export type Scenario = keyof typeof SCENARIOS
 

@@ -8,7 +8,7 @@ export type Comparison = Estimate & { verdict: 'faster' | 'slower' | 'tie' }
 const RESAMPLES = 1000
 
 /** Pages differ more than samples on one page do, so fewer than this cannot show the spread. */
-const ENOUGH_PAGES = 3
+export const ENOUGH_PAGES = 3
 
 export const isEnough = (...sides: Samples[]) =>
   sides.every((samples) => samples.length >= ENOUGH_PAGES)

@@ -9,22 +9,24 @@ export const labelOf = ({ config, scenario }: Cell) => `${config} ${scenario}`
 const times = (least: number, most = least, budgetMs = 0): Amount => ({ least, most, budgetMs })
 
 // The cheap actions that the targets rest on get the most samples. Budgets bound the slow apps.
-const SINGLE = { warmUp: times(2, 4, 100), timed: times(3, 8, 200) }
-const BULK = { warmUp: times(1), timed: times(1, 3, 150) }
+const SINGLE = { warmUp: times(2, 3, 100), timed: times(3, 6, 250) }
+const BULK = { warmUp: times(1), timed: times(1, 2, 200) }
 const ONCE = { warmUp: undefined, timed: times(1) }
-const SLOWED = times(2, 3, 150)
+const SLOWED = times(2)
 
 /** For each page. */
 export const AMOUNTS = {
   load: ONCE,
-  toggle: SINGLE,
+  // The first action on a page also warms up what all of them share.
+  toggle: { warmUp: times(2, 6, 250), timed: times(3, 8, 350) },
   rename: SINGLE,
   remote: SINGLE,
-  add: { warmUp: times(1, 2, 50), timed: times(2, 4, 120) },
+  add: { warmUp: times(1), timed: times(2, 3, 150) },
   search: BULK,
   switchView: BULK,
   clearCompleted: BULK,
-  markAll: BULK,
+  // Its set-up marks all once, which is warm-up enough.
+  markAll: { ...BULK, warmUp: undefined },
   stream: ONCE,
 } satisfies Record<Scenario, unknown>
 

@@ -31,13 +31,17 @@ const action = [
 const sampleWith = (...events) =>
   samplesIn([...action, ...events, mark('keep toggle', 205)], () => 0)[0]
 
-test('a sample runs from the task of the input to the end of its frame, and on to idle', () => {
-  expect(sampleWith()).toEqual({ label: 'toggle', frame: 13, main: 7, script: 2 })
+test('the time to the frame leaves out the wait for the display', () => {
+  expect(sampleWith()).toEqual({ label: 'toggle', frame: 7, main: 7, script: 2 })
+})
+
+test('the time to the frame includes a wait for the app’s own timer', () => {
+  expect(sampleWith(task(17, 1), span('FunctionCall', 17, 1))).toMatchObject({ frame: 11, main: 8 })
 })
 
 test('deferred work counts for the main thread but not for the frame', () => {
   expect(sampleWith(task(100, 20), span('FunctionCall', 100, 20))).toMatchObject({
-    frame: 13,
+    frame: 7,
     main: 27,
     script: 22,
   })
@@ -49,7 +53,7 @@ test('time in which the thread was not running is not main-thread time', () => {
 
 test('the backend’s part of a task is left out of every figure', () => {
   expect(sampleWith(task(15, 4), span('RunMicrotasks', 15, 4), mark('skip', 18))).toMatchObject({
-    frame: 10,
+    frame: 9,
     main: 8,
     script: 3,
   })
@@ -69,7 +73,7 @@ test('a sample that the page did not vouch for is dropped', () => {
 })
 
 test('a late last input shortens the time to the frame alone', () => {
-  expect(samplesIn([...action, mark('keep stream', 205)], () => 8)).toMatchObject([
+  expect(samplesIn([...action, mark('keep stream', 205)], () => 2)).toMatchObject([
     { frame: 5, main: 7 },
   ])
 })

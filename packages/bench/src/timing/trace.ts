@@ -38,6 +38,8 @@ function markOf({ name, args }: TraceEvent) {
 
 const cpuSpan = ({ tts = 0, tdur = 0 }: TraceEvent): Span => [tts, tts + tdur]
 
+const wallSpan = ({ ts, dur = 0 }: TraceEvent): Span => [ts, ts + dur]
+
 /** How much the spans cover together, however they overlap. */
 function covered(spans: Span[]): number {
   let total = 0
@@ -80,6 +82,14 @@ export function samplesIn(trace: TraceEvent[], inputDelayMs: (label: string) => 
   return samples
 }
 
+/** From the end of the last task that ran a script, a page is only waiting for the display. */
+function waitBefore(frame: TraceEvent, events: TraceEvent[]): Span {
+  const before = events.filter(({ ts }) => ts < frame.ts)
+  const script = before.findLast(({ name }) => SCRIPT.has(name)) ?? frame
+  const task = before.findLast(({ name, ts }) => name === 'RunTask' && ts <= script.ts) ?? frame
+  return [Math.min(wallSpan(task)[1], frame.ts), frame.ts]
+}
+
 /** The events run from the task that began a sample to the last one before its end. */
 function timesOf(events: TraceEvent[], inputDelay: number): Record<Metric, number> {
   const tasks = events.filter(({ name }) => name === 'RunTask')
@@ -93,10 +103,12 @@ function timesOf(events: TraceEvent[], inputDelay: number): Record<Metric, numbe
   const skippedCpu = skips.map((skip): Span => [taskOf(skip).tts ?? 0, skip.tts ?? 0])
   const skippedWall = skips.map((skip): Span => [taskOf(skip).ts, skip.ts])
   const spansOf = (names: Set<string>) => events.filter(({ name }) => names.has(name)).map(cpuSpan)
-  const { ts, dur = 0 } = taskOf(shown)
+  const frame = taskOf(shown)
+  const waited = waitBefore(frame, events)
+  const [, drawn] = wallSpan(frame)
 
   return {
-    frame: coveredOutside([[first.ts + inputDelay, ts + dur]], skippedWall) / 1000,
+    frame: coveredOutside([[first.ts + inputDelay, drawn]], [...skippedWall, waited]) / 1000,
     main: coveredOutside(tasks.map(cpuSpan), skippedCpu) / 1000,
     // Layout that a script forces is still layout.
     script: coveredOutside(spansOf(SCRIPT), [...skippedCpu, ...spansOf(LAYOUT)]) / 1000,
