@@ -10,6 +10,7 @@ export function Preliminary({ results }: { results: Results }) {
   return (
     <p className="callout warning">
       {!full && <strong>Preliminary: these figures are not from a full run. </strong>}
+      {!full && 'With too few rounds, every time counts as a tie. '}
       {absent.length > 0 && `Not measured: ${absent.join('; ')}.`}
     </p>
   )

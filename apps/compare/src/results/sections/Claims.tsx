@@ -6,13 +6,13 @@ const TONES = { holds: 'good', 'does not hold': 'bad', 'cannot be tested here': 
 
 export function Claims({ results }: { results: Results }) {
   const judged = useMemo(() => claims(results), [results])
-  const holding = judged.filter(({ verdict }) => verdict === 'holds').length
+  const count = (verdict: string) => judged.filter((claim) => claim.verdict === verdict).length
 
   return (
     <>
       <p>
         Figures that circulate in comparison articles, beside what was measured here. Of{' '}
-        {judged.length}, {holding} hold.
+        {judged.length}, {count('holds')} hold, {count('does not hold')} do not and {count('cannot be tested here')} cannot be tested here.
       </p>
       {keysOf(CLAIM_RULES).map((topic) => (
         <Fragment key={topic}>
