@@ -1,7 +1,7 @@
 import type { Render } from '../probe/types.ts'
 
 /** Each is dark enough to carry white text, and bright enough to show on the dark theme. */
-const COLORS = { changed: '#15803d', wasted: '#dc2626', kit: '#2563eb' }
+export const COLORS = { changed: '#15803d', wasted: '#dc2626', kit: '#2563eb' }
 
 export function colorOf({ source, changed }: Render) {
   if (source === 'kit') return COLORS.kit

@@ -13,7 +13,7 @@ export function mark(components: Record<string, unknown>) {
 }
 
 /** The fiber that runs has the inner function as its type. MobX's `observer` is a `memo` too. */
-function withoutMemo(value: unknown): unknown {
+export function withoutMemo(value: unknown): unknown {
   const isMemo =
     isReference(value) && '$$typeof' in value && value.$$typeof === Symbol.for('react.memo')
   return isMemo && 'type' in value ? withoutMemo(value.type) : value
