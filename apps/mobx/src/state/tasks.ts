@@ -49,10 +49,13 @@ export class TasksStore {
     makeAutoObservable(this, { root: false, models: false })
   }
 
+  // A computed of its own, so that an edit to one task does not walk the map again.
+  private get modelList() {
+    return Array.from(this.models.values())
+  }
+
   get all() {
-    return Array.from(this.models.values(), (model) => model.current).filter(
-      (task) => task !== undefined,
-    )
+    return this.modelList.map((model) => model.current).filter((task) => task !== undefined)
   }
 
   async submit(change: Change) {
