@@ -11,7 +11,7 @@ export const HELP = `Measures production builds in Chromium, prints tables and s
 
 Usage: npx -y pnpm bench [ids…] [options]
 
-With no ids, every app. Include use-reducer to get ratios. A full run takes about 85 s an app.
+With no ids, every app. Include use-reducer to get ratios. A full run takes about 100 s an app.
 
 Options
   --quick            Sizes, renders and the main times at 1,000 tasks: about 20 s an app

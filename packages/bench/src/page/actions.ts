@@ -109,10 +109,18 @@ export const ACTIONS: Record<Exclude<Scenario, 'load'>, () => Action | Promise<A
   }),
   async clearCompleted() {
     const { left } = counts()
+    const tasks = backend()
+      .tasks()
+      .filter((task) => task.completed)
+    // Not by pressing Undo: in a slow app the offer can expire before the sample is over.
+    function undo() {
+      document.querySelector<HTMLElement>('[aria-label="Dismiss"]')?.click()
+      writeAsOther({ type: 'add', tasks })
+    }
     return {
       input: await spaceUp(control('Clear completed')),
       shown: () => counts().total === left,
-      undo: () => control('Undo').click(),
+      undo,
     }
   },
   async markAll() {

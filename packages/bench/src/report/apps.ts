@@ -100,11 +100,10 @@ export function compilerTable(results: Results) {
   function cells(app: AppResult) {
     if (!app.compiler) return undefined
     const { suite, renders } = app.compiler
-    const tests = suite.passed + suite.failed.length
+    const tests = suite.passed + suite.failed.length + suite.notRun
+    const failed = `${suite.notRun > 0 ? 'at least ' : ''}${suite.failed.length}`
     return [
-      suite.failed.length === 0
-        ? `passes all ${tests}`
-        : `fails ${suite.failed.length} of ${tests}`,
+      suite.failed.length === 0 ? `passes all ${tests}` : `fails ${failed} of ${tests}`,
       ...(['toggle', 'theme'] as const).map((action) =>
         [app.renders, renders].map((side) => side?.[action].renders ?? MISSING).join(' → '),
       ),

@@ -20,7 +20,7 @@ export const METHOD: Note[] = [
   },
   {
     title: 'Order and checks',
-    text: 'Each round opens every app afresh in every configuration, in an order that shifts from round to round. Actions are warmed up on each page, and a slow app gets fewer samples rather than more time. After every sample the counts and all mounted rows are compared with the backend; a wrong page is a failure, not a time.',
+    text: 'Each round opens every app afresh in every configuration, in an order that shifts from round to round. Actions are warmed up on each page, unless they are known to take over a second, and a slow app gets fewer samples rather than more time. After every sample the counts and all mounted rows are compared with the backend; a wrong page is a failure, not a time.',
   },
   {
     title: 'Statistics',

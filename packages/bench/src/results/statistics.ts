@@ -32,25 +32,37 @@ function drawsFrom(seed: number) {
 }
 
 /** Medians of a two-level bootstrap: pages are drawn, then samples within each drawn page. */
-function resampledMedians(samples: Samples, seed: number): number[] {
-  const draw = drawsFrom(seed)
-  return Array.from({ length: RESAMPLES }, () => median(draw(samples).flatMap(draw)))
+function bootstrap(seed: number) {
+  // A table compares each app with the baseline and with the best, so most are asked for again.
+  const known = new WeakMap<Samples, number[]>()
+  return (samples: Samples) => {
+    const draw = drawsFrom(seed)
+    const medians =
+      known.get(samples) ??
+      Array.from({ length: RESAMPLES }, () => median(draw(samples).flatMap(draw)))
+    known.set(samples, medians)
+    return medians
+  }
 }
 
-function withInterval(value: number, resampled: number[]): Estimate {
-  const sorted = Float64Array.from(resampled).sort()
+// The two sides of a comparison are drawn independently.
+const resampled = bootstrap(1)
+const resampledApart = bootstrap(2)
+
+function withInterval(value: number, draws: number[]): Estimate {
+  const sorted = Float64Array.from(draws).sort()
   const tail = RESAMPLES * 0.025
   return { value, low: sorted[tail] ?? value, high: sorted.at(-1 - tail) ?? value }
 }
 
 export const estimate = (samples: Samples): Estimate =>
-  withInterval(median(samples.flat()), resampledMedians(samples, 1))
+  withInterval(median(samples.flat()), resampled(samples))
 
 function combine(a: Samples, b: Samples, operation: (a: number, b: number) => number): Estimate {
-  const others = resampledMedians(b, 2)
+  const others = resampledApart(b)
   return withInterval(
     operation(median(a.flat()), median(b.flat())),
-    resampledMedians(a, 1).map((value, index) => operation(value, others[index] ?? Number.NaN)),
+    resampled(a).map((value, index) => operation(value, others[index] ?? Number.NaN)),
   )
 }
 

@@ -7,6 +7,8 @@ import { AMOUNTS, type Cell, cellsOf, inTurn, labelOf, pagesOf, stepsOf } from '
 import type { Sample } from './trace.ts'
 import { addressOf, visit } from './visit.ts'
 
+const SLOW_MS = 1000
+
 /** Adds one page's samples, rounded to the hundredth of a millisecond. */
 function withPage(timing: Timing | undefined, samples: Sample[]): Timing {
   const next = timing ?? { frame: [], main: [], script: [] }
@@ -38,8 +40,11 @@ async function timePage(
   try {
     const conditions = CONFIGS[page[0]]
     await using server = await serve(await buildForTiming(builds, app, conditions.compiler))
+    const slow = cells.filter(({ config, scenario }) =>
+      result.timings[config]?.[scenario]?.main.flat().every((ms) => ms > SLOW_MS),
+    )
     const address = addressOf(server.url, conditions)
-    const { samples, failure } = await visit(browser, address, stepsOf(cells))
+    const { samples, failure } = await visit(browser, address, stepsOf(cells, slow))
     for (const cell of cells) {
       const taken = samples.filter(({ label }) => label === labelOf(cell))
       if (taken.length === 0) continue

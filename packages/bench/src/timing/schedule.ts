@@ -45,14 +45,17 @@ export const cellsOf = (page: readonly Config[], scenarios: readonly Scenario[])
     .flatMap((scenario) => page.map((config) => ({ config, scenario })))
     .filter(({ config, scenario }) => CONFIGS[config].scenarios.includes(scenario))
 
-/** Each scenario is warmed up once, at full speed, and then timed in each configuration. */
-export const stepsOf = (cells: readonly Cell[]): Step[] =>
+/**
+ * Each scenario is warmed up once, at full speed, and then timed in each configuration. Those
+ * known to be `slow` go without: an action that runs for seconds warms itself up.
+ */
+export const stepsOf = (cells: readonly Cell[], slow: readonly Cell[] = []): Step[] =>
   cells.flatMap((cell, index) => {
     const { scenario } = cell
     const { slowdown } = CONFIGS[cell.config]
     const { warmUp, timed } = AMOUNTS[scenario]
     const step = { scenario, slowdown, label: labelOf(cell), amount: slowdown > 1 ? SLOWED : timed }
-    const isWarm = cells[index - 1]?.scenario === scenario
+    const isWarm = cells[index - 1]?.scenario === scenario || slow.includes(cell)
     return warmUp && !isWarm ? [{ scenario, amount: warmUp }, step] : [step]
   })
 
