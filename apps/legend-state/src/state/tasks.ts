@@ -1,4 +1,4 @@
-import { computed, observable, opaqueObject } from '@legendapp/state'
+import { observable, observe, opaqueObject } from '@legendapp/state'
 import {
   addition,
   type Change,
@@ -21,9 +21,13 @@ export const confirmed$ = observable<Record<string, Task>>({})
 export const pending$ = observable<Change[]>([])
 
 // Legend-State diffs whatever is set, field by field. `opaqueObject` spares it the whole list.
-const shown$ = computed(() =>
-  opaqueObject({ tasks: tasksWithPending(Object.values(confirmed$.get()), pending$.get()) }),
-)
+const shown$ = observable(opaqueObject({ tasks: [] as Task[] }))
+
+// Not a `computed`, which reruns on every `set` even inside a batch: once a task, in a bulk change.
+observe(() => {
+  const tasks = tasksWithPending(Object.values(confirmed$.get()), pending$.get())
+  shown$.set(opaqueObject({ tasks }))
+})
 
 export const getTasks = (): Task[] => shown$.get().tasks
 
