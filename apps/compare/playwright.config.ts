@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test'
-import { launchOptions } from '@state-lab/chromium'
+import { testLaunchOptions } from '@state-lab/chromium'
 
 export default defineConfig({
   testDir: 'tests',
@@ -8,7 +8,7 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   reporter: 'list',
   use: {
-    launchOptions: await launchOptions(),
+    launchOptions: await testLaunchOptions(),
     viewport: { width: 1440, height: 900 },
     screenshot: 'only-on-failure',
   },

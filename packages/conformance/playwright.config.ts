@@ -1,6 +1,6 @@
 import { basename, join } from 'node:path'
 import { defineConfig } from '@playwright/test'
-import { launchOptions } from '@state-lab/chromium'
+import { testLaunchOptions } from '@state-lab/chromium'
 import { currentRun } from './src/command.ts'
 import { LAN_HOST } from './src/harness/launch-server.ts'
 
@@ -9,12 +9,7 @@ const { appDir, distDir, browser, suite } = currentRun()
 // The heap check measures the app's own build. Any other build is tested for behaviour alone.
 const folders = suite === 'app' && distDir === join(appDir, 'dist') ? ['app', 'heap'] : [suite]
 
-async function chromiumOptions() {
-  const { args = [], ...options } = await launchOptions()
-  const lan = [`--host-resolver-rules=MAP ${LAN_HOST} 127.0.0.1`, '--no-proxy-server']
-  // Without a GPU Chromium emulates one, which costs more than drawing these pages directly.
-  return { ...options, args: [...args, ...lan, '--disable-gpu'] }
-}
+const LAN = [`--host-resolver-rules=MAP ${LAN_HOST} 127.0.0.1`, '--no-proxy-server']
 
 export default defineConfig({
   testDir: 'src',
@@ -33,7 +28,7 @@ export default defineConfig({
   projects: [{ name: basename(appDir) }],
   use: {
     browserName: browser,
-    launchOptions: browser === 'chromium' ? await chromiumOptions() : {},
+    launchOptions: browser === 'chromium' ? await testLaunchOptions(...LAN) : {},
     screenshot: 'only-on-failure',
   },
 })

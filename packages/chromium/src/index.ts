@@ -18,5 +18,20 @@ export async function launchOptions(): Promise<LaunchOptions> {
   return { ...browser, args: [...NO_BACKGROUND_NETWORKING] }
 }
 
+// A test's page lives for a second, so emulating a GPU, passing messages between
+// processes and optimising its script all cost more than they give back.
+const SHORT_LIVED = [
+  '--disable-gpu',
+  '--in-process-gpu',
+  '--enable-features=NetworkServiceInProcess2',
+  '--js-flags=--max-opt=1',
+]
+
+/** The same browser, made cheaper to run. Not for timing anything. */
+export async function testLaunchOptions(...flags: string[]): Promise<LaunchOptions> {
+  const { args = [], ...options } = await launchOptions()
+  return { ...options, args: [...args, ...SHORT_LIVED, ...flags] }
+}
+
 const providedBrowser = () =>
   process.platform === 'linux' && process.arch === 'x64' ? bundledBrowser() : downloadedBrowser()

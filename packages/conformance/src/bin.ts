@@ -32,7 +32,8 @@ async function main(): Promise<number> {
   }
   const { status } = spawnSync(
     process.execPath,
-    [cli, 'test', '--config', config, ...playwrightArgs],
+    // The runner mostly waits for the browser, so optimising its code would be wasted work.
+    ['--max-opt=1', '--single-threaded-gc', cli, 'test', '--config', config, ...playwrightArgs],
     { stdio: 'inherit', env },
   )
   return status ?? 1

@@ -1,6 +1,6 @@
 import { chromium } from '@playwright/test'
 import { UserError } from '@state-lab/catalog'
-import { launchOptions } from '@state-lab/chromium'
+import { testLaunchOptions } from '@state-lab/chromium'
 import { bundleApp, bundleChecker } from './bundle.ts'
 import type { check, Job, Result } from './page/check.ts'
 
@@ -19,7 +19,7 @@ const STALLED_MS = 120_000
 /** A browser in which builds can be checked, each in a page of its own. */
 export async function openFuzzer() {
   const checker = await bundleChecker()
-  const browser = await chromium.launch(await launchOptions())
+  const browser = await chromium.launch(await testLaunchOptions())
 
   async function run(dist: string, job: Job, onProgress = (_sequences: number) => {}) {
     const scripts: Record<string, string> = {

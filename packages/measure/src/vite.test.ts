@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { chromium } from '@playwright/test'
-import { launchOptions } from '@state-lab/chromium'
+import { testLaunchOptions } from '@state-lab/chromium'
 import react from '@vitejs/plugin-react'
 import { createServer } from 'vite'
 import { afterAll, expect, test, vi } from 'vitest'
@@ -25,7 +25,7 @@ const server = await createServer({
   server: { host: '127.0.0.1', port: 0, watch: null },
 })
 await server.listen()
-const browser = await chromium.launch(await launchOptions())
+const browser = await chromium.launch(await testLaunchOptions())
 const page = await browser.newPage({ viewport: { width: 1400, height: 700 } })
 page.setDefaultTimeout(60_000)
 

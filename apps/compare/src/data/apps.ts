@@ -3,8 +3,6 @@ import type { AppInfo } from './types.ts'
 
 export const appById = (id: string | null) => apps.find((app) => app.id === id)
 
-export const labelOf = (id: string) => appById(id)?.label ?? id
-
 export const byParadigm = (list: readonly AppInfo[]) =>
   Array.from(Map.groupBy(list, (app) => app.paradigm))
 

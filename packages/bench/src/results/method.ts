@@ -47,7 +47,7 @@ export const CAVEATS: Note[] = [
   },
   {
     title: 'What times leave out',
-    text: 'The network, JSON parsing, rasterising and the display are not counted. Nor is work put off for more than 250 ms. Tracing and the harness add a little to every sample, which pulls ratios towards 1.',
+    text: 'The network, JSON parsing, rasterising and the display are not counted. Nor is work put off for more than 250 ms. Single-task actions use the fifth task, and the shared code’s search for a changed task ends sooner there than far down a list. Tracing and the harness add a little to every sample, which pulls ratios towards 1.',
   },
   {
     title: 'Warm, not hot',

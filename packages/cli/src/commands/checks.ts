@@ -21,7 +21,7 @@ Environment
     const { tasks } = readSettings(join(workspaceRoot, 'turbo.json')) as { tasks: object }
     const testTasks = Object.keys(tasks).filter((task) => task.startsWith('test'))
     // A browser test keeps a browser, a server and a runner busy, and each may use several threads.
-    const concurrency = Math.max(2, Math.floor(availableParallelism() / 2))
+    const concurrency = Math.max(3, Math.floor(availableParallelism() / 2))
     return runTasks(input, [...testTasks, `--concurrency=${concurrency}`, '--output-logs=new-only'])
   },
 }
@@ -52,6 +52,8 @@ export const lint: Command = {
 }
 
 async function runTasks({ args: [id], flags }: Input, tasks: string[]) {
+  // Saves compiling Vite, Vitest and Playwright again for every app.
+  process.env.NODE_COMPILE_CACHE ??= join(workspaceRoot, 'node_modules/.cache/compiled')
   const passed = await runTool('turbo', [
     'run',
     ...tasks,

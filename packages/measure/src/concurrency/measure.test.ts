@@ -1,12 +1,12 @@
 import { join } from 'node:path'
 import { chromium } from '@playwright/test'
-import { launchOptions } from '@state-lab/chromium'
+import { testLaunchOptions } from '@state-lab/chromium'
 import { afterAll, expect, test, vi } from 'vitest'
 import { measureConcurrency } from './measure.ts'
 
 vi.setConfig({ testTimeout: 180_000, hookTimeout: 60_000 })
 
-const browser = await chromium.launch(await launchOptions())
+const browser = await chromium.launch(await testLaunchOptions())
 afterAll(() => browser.close())
 
 async function measure(store) {
