@@ -140,6 +140,8 @@ test.describe(() => {
     network.writes.hold()
     await app.toggle('Apples')
     await app.shows('✓ Apples …', 'Bread', 'Cheese')
+    // The row changes before the request is sent, and one that arrived after the cut would get a 502.
+    const toggle = await network.writes.next()
 
     network.cut()
     await server.restart()
@@ -154,7 +156,7 @@ test.describe(() => {
     await page.clock.fastForward(3000)
     await app.shows('✓ Apples …', 'Cheddar', 'Dates')
     await expect(app.text('Offline')).toBeHidden()
-    await network.writes.release()
+    await toggle.deliver()
     await app.shows('✓ Apples', 'Cheddar', 'Dates')
     await server.holds('✓ Apples', 'Cheddar', 'Dates')
     await network.pushes.connected(1)

@@ -147,6 +147,7 @@ test('an Undo notice dismisses itself, and a failure stays until dismissed', asy
   app,
   page,
   network,
+  server,
   start,
 }) => {
   await start('Apples', 'Bread')
@@ -166,5 +167,6 @@ test('an Undo notice dismisses itself, and a failure stays until dismissed', asy
   await expect(app.alerts).toHaveCount(1)
   await app.button('Dismiss').click()
   await expect(app.alerts).toHaveCount(0)
+  await server.holds('Apples')
   expect(network.writes.count).toBe(2)
 })

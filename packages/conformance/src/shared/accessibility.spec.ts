@@ -48,6 +48,7 @@ for (const [colorScheme, width] of [
     await app.toggle(long.title)
     await network.writes.refuseNext()
     await app.toggle('Bread')
+    const unsaved = await network.writes.next()
     await app.draft('Bread', 'x'.repeat(501))
     await app.delete('Apples')
     network.cut()
@@ -63,6 +64,7 @@ for (const [colorScheme, width] of [
 
     network.restore()
     await network.writes.release()
+    await unsaved.deliver()
     await expect.poll(() => server.tasks()).toHaveLength(6)
   })
 }
