@@ -3,7 +3,8 @@ import { testLaunchOptions } from '@state-lab/chromium'
 
 export default defineConfig({
   testDir: 'tests',
-  workers: 1,
+  // It waits for every app's build, so it often runs last, with the machine to itself.
+  workers: 2,
   timeout: 90_000,
   expect: { timeout: 20_000 },
   reporter: 'list',

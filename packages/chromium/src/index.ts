@@ -18,12 +18,12 @@ export async function launchOptions(): Promise<LaunchOptions> {
   return { ...browser, args: [...NO_BACKGROUND_NETWORKING] }
 }
 
-// A test's page lives for a second, so emulating a GPU, passing messages between
-// processes and optimising its script all cost more than they give back.
+// A test's page lives for a second, so emulating a GPU, passing messages between processes,
+// a new frame host for each navigation and optimising its script all cost more than they give back.
 const SHORT_LIVED = [
   '--disable-gpu',
   '--in-process-gpu',
-  '--enable-features=NetworkServiceInProcess2',
+  '--enable-features=NetworkServiceInProcess2,RenderDocument:level/crashed-frame',
   '--js-flags=--max-opt=1',
 ]
 

@@ -7,6 +7,15 @@ import { launchOptions } from '@state-lab/chromium'
 import { reasonOf } from '@state-lab/domain'
 import { parseCommand, USAGE } from './command.ts'
 
+// The runner mostly waits for the browser, so optimising its code would be wasted work.
+// Its garbage is short-lived, and a larger nursery is collected less often.
+const NODE_FLAGS = [
+  '--max-opt=1',
+  '--single-threaded-gc',
+  '--min-semi-space-size=32',
+  '--max-semi-space-size=32',
+]
+
 async function main(): Promise<number> {
   const { help, run, playwrightArgs } = parseCommand(process.argv.slice(2))
   if (help) {
@@ -32,8 +41,7 @@ async function main(): Promise<number> {
   }
   const { status } = spawnSync(
     process.execPath,
-    // The runner mostly waits for the browser, so optimising its code would be wasted work.
-    ['--max-opt=1', '--single-threaded-gc', cli, 'test', '--config', config, ...playwrightArgs],
+    [...NODE_FLAGS, cli, 'test', '--config', config, ...playwrightArgs],
     { stdio: 'inherit', env },
   )
   return status ?? 1
