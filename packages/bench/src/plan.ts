@@ -34,5 +34,5 @@ export const QUICK = {
 export const roundsFor = (apps: number, quick: boolean): Plan['rounds'] => ({
   least: ENOUGH_PAGES,
   most: quick ? ENOUGH_PAGES : 10,
-  seconds: apps * 85,
+  seconds: apps * 130,
 })
