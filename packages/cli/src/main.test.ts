@@ -20,9 +20,12 @@ test.each(commands)('%s --help explains it', (name) => {
   expect(status).toBe(0)
 })
 
-test('apps has a line for each app', () => {
-  const lines = cli(['apps']).stdout.trimEnd().split('\n').slice(1)
+test('apps has a line for each app, and then their warnings', () => {
+  const [table, notes] = cli(['apps']).stdout.split('\n\n')
+  const lines = table.split('\n').slice(1)
   expect(lines.map((line) => line.split(' ')[0])).toEqual(listApps().map(({ id }) => id))
+  expect(notes).toMatch(/^recoil: Archived\..*patch.*jotai/m)
+  expect(notes).toMatch(/^redux: Legacy/m)
 })
 
 test.each([

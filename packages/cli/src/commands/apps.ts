@@ -23,6 +23,10 @@ export const apps: Command = {
     ]
     const [heading = '', ...lines] = columns(rows).map(fitted)
     console.log([paint('bold', heading), ...lines].join('\n'))
+
+    // Below the table, where a narrow terminal wraps a warning instead of cutting it short.
+    const notes = all.flatMap(({ id, note }) => (note ? [`${paint('yellow', id)}: ${note}`] : []))
+    if (notes.length > 0) console.log(`\n${notes.join('\n')}`)
   },
 }
 

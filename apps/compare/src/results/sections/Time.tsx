@@ -62,7 +62,7 @@ export function Time({ results }: { results: Results }) {
       </div>
       <p>
         {SCENARIOS[scenario].action}. {METRICS[metric].meaning}.
-        {rows.length > 0 && ` Samples for each app: ${Math.min(...rows.map((row) => row.count))}.`}
+        {rows.length > 0 && ` Samples for each app: ${Math.min(...rows.map((row) => row.count))} or more.`}
       </p>
       <Legend intervals />
       <Chart
