@@ -2,6 +2,7 @@ import { basename, join } from 'node:path'
 import { defineConfig } from '@playwright/test'
 import { testLaunchOptions } from '@state-lab/chromium'
 import { currentRun } from './src/command.ts'
+import { PATIENCE_MS } from './src/harness/eventually.ts'
 import { LAN_HOST } from './src/harness/launch-server.ts'
 
 const { appDir, distDir, browser, suite } = currentRun()
@@ -16,14 +17,12 @@ export default defineConfig({
   testMatch: folders.map((folder) => `**/src/${folder}/*.spec.ts`),
   // Inside the app, so that runs on different apps never share a file.
   outputDir: join(appDir, 'test-results', `${suite}-${basename(distDir)}-${browser}`),
-  // Node runs the TypeScript as it stands, which is quicker than Playwright's transform.
-  build: { external: ['**/*.ts'] },
   // Tests with this tag use the DevTools protocol or a Chromium flag.
   grepInvert: browser === 'chromium' ? [] : /@chromium/,
   workers: 1,
   forbidOnly: Boolean(process.env.CI),
   timeout: 120_000,
-  expect: { timeout: 15_000 },
+  expect: { timeout: PATIENCE_MS },
   reporter: 'list',
   projects: [{ name: basename(appDir) }],
   use: {

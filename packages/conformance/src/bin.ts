@@ -37,6 +37,8 @@ async function main(): Promise<number> {
     // Saves each of Playwright's processes from compiling it again for every app.
     NODE_COMPILE_CACHE: join(import.meta.dirname, '../node_modules/.cache/compiled'),
     ...process.env,
+    // Node runs the TypeScript as it stands, which is quicker than Playwright's transform.
+    PW_DISABLE_TS_ESM: '1',
     CONFORMANCE_RUN: JSON.stringify(run),
   }
   const { status } = spawnSync(

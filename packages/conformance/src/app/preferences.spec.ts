@@ -21,7 +21,7 @@ test('the theme follows the system until chosen, and choices are stored as versi
   await expectPreferences(app, 'dark', 'Detailed')
   await app.button('Dark theme').click()
   await expectPreferences(app, 'light', 'Detailed')
-  await eventually(() => storedPreferences(page), 'Stored preferences').toEqual({
+  await eventually('Stored preferences', () => storedPreferences(page), {
     state: { theme: 'light', view: 'detailed' },
     version: 1,
   })

@@ -58,6 +58,6 @@ export class App extends Screen {
 
   #waitFor(rows: string[]) {
     const read = () => this.page.evaluate(() => window.recording.now())
-    return eventually(read, 'Rows on screen').toEqual(rows)
+    return eventually('Rows on screen', read, rows)
   }
 }

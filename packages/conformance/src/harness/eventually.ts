@@ -1,5 +1,23 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { isDeepStrictEqual } from 'node:util'
 import { expect } from '@playwright/test'
 
-/** `expect.poll`, looking again sooner: its default first wait would be most of the suite's time. */
-export const eventually = <Value>(read: () => Value | Promise<Value>, message: string) =>
-  expect.poll(read, { message, intervals: [2, 5, 10, 10, 20, 20, 50, 100] })
+export const PATIENCE_MS = 15_000
+
+/**
+ * Reads until the value is the expected one, and fails with the difference if it never is.
+ * `expect.poll` does the same, but reports each attempt as a step, which costs more than the read.
+ */
+export async function eventually<Value>(
+  what: string,
+  read: () => Value | Promise<Value>,
+  expected: Value,
+) {
+  const deadline = performance.now() + PATIENCE_MS
+  for (let pause = 2; ; pause = Math.min(pause * 2, 50)) {
+    const value = await read()
+    if (isDeepStrictEqual(value, expected)) return
+    if (performance.now() > deadline) return expect(value, what).toStrictEqual(expected)
+    await sleep(pause)
+  }
+}

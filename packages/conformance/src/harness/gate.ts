@@ -31,7 +31,7 @@ export class Gate {
 
   /** The oldest held request, once there is one. */
   async next(): Promise<Exchange> {
-    await eventually(() => this.#held.length, 'The page should send a request').toBeGreaterThan(0)
+    await eventually('The page should send a request', () => this.#held.length > 0, true)
     return this.#held.shift() ?? this.next()
   }
 

@@ -29,7 +29,7 @@ export class Pushes {
   /** Waits until exactly this many pages are hearing from the server. */
   connected(count = 1) {
     const open = () => [...this.#live].filter((page) => page.readyState === page.OPEN).length
-    return eventually(open, 'Open live connections').toBe(count)
+    return eventually('Open live connections', open, count)
   }
 
   hold() {
@@ -38,7 +38,8 @@ export class Pushes {
 
   /** Waits for `count` held pushes, and delivers all that are held, in order. */
   async release(count: number) {
-    await eventually(() => this.#held?.length, 'Held pushes').toBeGreaterThanOrEqual(count)
+    const enough = () => this.#held !== undefined && this.#held.length >= count
+    await eventually(`The server should push ${count} or more messages`, enough, true)
     for (const send of this.#held ?? []) send()
     this.#held = undefined
   }

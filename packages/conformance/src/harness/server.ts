@@ -53,7 +53,7 @@ export class Server {
   async holds(...rows: string[]) {
     const read = async () =>
       (await this.tasks()).map(({ title, completed }) => (completed ? `✓ ${title}` : title))
-    await eventually(read, 'Tasks on the server').toEqual(rows)
+    await eventually('Tasks on the server', read, rows)
   }
 
   async expectTask(id: string, fields: Partial<Task>) {

@@ -8,6 +8,10 @@ import { type Seed, Server } from './server.ts'
 
 export { expect }
 
+// Playwright takes a stack trace at every call, and would look each frame up in a source map.
+// Node runs these files as they stand, so their positions are right without that work.
+Reflect.deleteProperty(Error, 'prepareStackTrace')
+
 type TestFixtures = {
   /** Whether the database is a file, which outlives a restart. */
   onDisk: boolean

@@ -5,7 +5,11 @@ import { expect, test, VIEWPORT } from '../harness/test.ts'
 
 async function expectAccessible(page: Page, state: string) {
   // Legacy mode spares a second tab, which is only needed for pages with frames.
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze()
+  // Every rule still runs on every element. Only the description of what passes is left out.
+  const { violations } = await new AxeBuilder({ page })
+    .setLegacyMode()
+    .options({ resultTypes: ['violations'] })
+    .analyze()
   const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))
   expect.soft(found, `Violations in ${state}`).toEqual([])
   const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)
