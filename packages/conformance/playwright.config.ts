@@ -8,7 +8,9 @@ import { LAN_HOST } from './src/harness/launch-server.ts'
 const { appDir, distDir, browser, suite } = currentRun()
 
 // The heap check measures the app's own build. Any other build is tested for behaviour alone.
-const folders = suite === 'app' && distDir === join(appDir, 'dist') ? ['app', 'heap'] : [suite]
+// Files run in alphabetical order, and a snapshot is quickest before other pages have left garbage.
+const folders =
+  suite === 'app' && distDir === join(appDir, 'dist') ? ['allocations', 'app'] : [suite]
 
 const LAN = [`--host-resolver-rules=MAP ${LAN_HOST} 127.0.0.1`, '--no-proxy-server']
 

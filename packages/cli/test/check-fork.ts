@@ -22,7 +22,8 @@ try {
   checkContents(declared)
   for (const name of declared) link(name)
 
-  await run('tsc')
+  // Each further thread would work out the same library types again, on cores that are busy.
+  await run('tsc', '--singleThreaded')
   // The rules that need types are slow, and moving a file changes none of their findings.
   await run('oxlint', '--deny-warnings')
   await run('vite', 'build')

@@ -3,8 +3,10 @@ import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import type { Network } from './network.ts'
 
-/** An empty page on the app's origin, for reaching its storage while the app is not running. */
+/** A page on the app's origin that empties its storage, and reaches it while no app is running. */
 export const BLANK = '/blank'
+
+const BLANK_HTML = '<link rel="icon" href="data:,"><script>localStorage.clear()</script>'
 
 export type Proxy = Awaited<ReturnType<typeof startProxy>>
 
@@ -13,7 +15,7 @@ export async function startProxy() {
   let network: Network | undefined
   const server = createServer((request, response) => {
     if (network && request.url !== BLANK) return network.onRequest(request, response)
-    response.writeHead(200, { 'content-type': 'text/html' }).end('<link rel="icon" href="data:,">')
+    response.writeHead(200, { 'content-type': 'text/html' }).end(BLANK_HTML)
   })
   server.on('upgrade', (request, stream, head) => network?.onUpgrade(request, stream, head))
   // Closing an idle connection just as the browser reuses it would be a fault no test asked for.

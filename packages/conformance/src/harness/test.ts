@@ -91,7 +91,6 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
 
     for (const page of context.pages()) if (page !== tab) await page.close()
     await tab.goto(BLANK)
-    await tab.evaluate(() => localStorage.clear())
   },
 
   start: ({ app, server, network }, provide) =>
