@@ -12,8 +12,12 @@ const VIEWS = {
 }
 
 async function violations(page, options = {}) {
+  // Loading axe takes longer than running it, so once every frame has it they get an empty script.
+  const loaded = await Promise.all(
+    page.frames().map((frame) => frame.evaluate(() => 'axe' in window)),
+  )
   // Legacy mode runs in the page itself, which is quicker and reaches frames of the same origin.
-  const results = await new AxeBuilder({ page })
+  const results = await new AxeBuilder({ page, axeSource: loaded.every(Boolean) ? ';' : undefined })
     .setLegacyMode()
     .options({ resultTypes: ['violations'], ...options })
     .analyze()

@@ -4,9 +4,11 @@ import { sampleTasks } from '@state-lab/domain/samples'
 import { expect, test, VIEWPORT } from '../harness/test.ts'
 
 async function expectAccessible(page: Page, state: string) {
+  // Loading axe takes longer than running it, so a page that has it gets an empty script.
+  const loaded = await page.evaluate(() => 'axe' in window)
   // Legacy mode spares a second tab, which is only needed for pages with frames.
   // Every rule still runs on every element. Only the description of what passes is left out.
-  const { violations } = await new AxeBuilder({ page })
+  const { violations } = await new AxeBuilder({ page, ...(loaded && { axeSource: ';' }) })
     .setLegacyMode()
     .options({ resultTypes: ['violations'] })
     .analyze()
