@@ -17,7 +17,7 @@ export async function eventually<Value>(
   for (let pause = 2; ; pause = Math.min(pause * 2, 50)) {
     const value = await read()
     if (isDeepStrictEqual(value, expected)) return
-    if (performance.now() > deadline) return expect(value, what).toStrictEqual(expected)
+    if (performance.now() > deadline) return expect<unknown>(value, what).toStrictEqual(expected)
     await sleep(pause)
   }
 }
