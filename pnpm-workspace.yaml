@@ -5,6 +5,10 @@ packages:
 # Any `pnpm <script>` installs first, so a fresh clone needs no set-up step.
 verifyDepsBeforeRun: install
 
+# `npx pnpm` fetches the latest pnpm. Run that one: switching to the version in `packageManager`
+# fails on a registry that serves no signatures, as many mirrors do.
+pmOnFail: warn
+
 # The `node` package gives every script Node 24, whatever the machine has.
 allowBuilds:
   node: true

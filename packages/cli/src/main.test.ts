@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process'
+import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { readdirSync, readFileSync } from 'node:fs'
 import { createServer } from 'node:net'
@@ -125,4 +125,18 @@ test('the installed command uses the versions that the workspace tests', () => {
     if (name in catalog) expect(version, name).toBe(catalog[name])
   }
   expect(PACKAGE_MANAGER).toBe(root.packageManager)
+})
+
+test('a pnpm of another version runs the workspace without fetching a second one', () => {
+  const cwd = tempFolder({
+    'package.json': JSON.stringify({ packageManager: 'pnpm@12.999.0' }),
+    'pnpm-workspace.yaml': readFileSync(join(workspaceRoot, 'pnpm-workspace.yaml'), 'utf8'),
+  })
+  const { status, stdout } = spawnSync('pnpm root', {
+    cwd,
+    shell: true,
+    encoding: 'utf8',
+  })
+  expect(stdout.trim()).toBe(join(cwd, 'node_modules'))
+  expect(status).toBe(0)
 })

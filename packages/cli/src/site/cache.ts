@@ -8,7 +8,7 @@ import { buildArgs, runTool } from '../tools.ts'
 import { SITE } from './serve.ts'
 
 /** For a tarball from `pnpm pack`, which removes the field that turbo needs to find its way. */
-export const PACKAGE_MANAGER = 'pnpm@12.29.0'
+export const PACKAGE_MANAGER = 'pnpm@12.30.1'
 
 /** The folder of the built site. An installed copy holds only sources, so the first call builds. */
 export async function cachedSite(): Promise<string> {
