@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util'
 import { expect } from '@playwright/test'
 import { eventually } from './eventually.ts'
 import { BLANK } from './proxy.ts'
@@ -18,17 +19,12 @@ export class App extends Screen {
    * Fails if anything else was on screen, however briefly, since the rows of the previous call.
    */
   async shows(...rows: string[]) {
-    await this.#waitFor(rows)
-    const [before, ...since] = await this.page.evaluate(() => {
-      const history = [...window.recording.history]
-      window.recording.forget()
-      return history
-    })
+    const [before, ...since] = await this.#waitFor(rows)
     const after = rows.map(withoutDots)
-    const unchanged = JSON.stringify(before) === JSON.stringify(after)
-    expect(since, `Every state of the list since [${before?.join(', ')}]`).toEqual(
-      unchanged ? [] : [after],
-    )
+    const expected = isDeepStrictEqual(before, after) ? [] : [after]
+    // Playwright reports every `expect` as a step, so one is made only to show a difference.
+    if (isDeepStrictEqual(since, expected)) return
+    expect(since, `Every state of the list since [${before?.join(', ')}]`).toStrictEqual(expected)
   }
 
   /** Like `shows`, after something that must change nothing has had its chance to. */
@@ -40,7 +36,6 @@ export class App extends Screen {
   /** Like `shows`, where there is more than one right way to get there. */
   async endsUpShowing(...rows: string[]) {
     await this.#waitFor(rows)
-    await this.page.evaluate(() => window.recording.forget())
   }
 
   async counts(tasks: string, left: string) {
@@ -56,8 +51,15 @@ export class App extends Screen {
     }, BLANK)
   }
 
-  #waitFor(rows: string[]) {
-    const read = () => this.page.evaluate(() => window.recording.now())
-    return eventually('Rows on screen', read, rows)
+  /** Waits for these rows, and gives the states of the list since the last wait. */
+  async #waitFor(rows: string[]) {
+    let history: string[][] = []
+    const read = async () => {
+      const seen = await this.page.evaluate((wanted) => window.recording.look(wanted), rows)
+      history = seen.history
+      return seen.rows
+    }
+    await eventually('Rows on screen', read, rows)
+    return history
   }
 }

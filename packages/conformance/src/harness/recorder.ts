@@ -1,10 +1,11 @@
 declare global {
   interface Window {
     recording: {
-      now: () => string[]
-      /** Each different list of rows, from the one that was showing at the last `forget`. */
-      history: string[][]
-      forget: () => void
+      /**
+       * The rows now, and each different list of rows so far.
+       * When the rows are the wanted ones, the history starts again from them.
+       */
+      look: (wanted: string[]) => { rows: string[]; history: string[][] }
       /** Each theme that the page has had. */
       themes: string[]
     }
@@ -31,9 +32,12 @@ export function record() {
   }).observe(document, { subtree: true, childList: true, attributes: true, characterData: true })
 
   window.recording = {
-    now: () => read(true),
-    history,
     themes,
-    forget: () => void history.splice(0, history.length - 1),
+    look(wanted) {
+      const seen = { rows: read(true), history: [...history] }
+      if (JSON.stringify(seen.rows) === JSON.stringify(wanted))
+        history.splice(0, history.length - 1)
+      return seen
+    },
   }
 }
