@@ -1,6 +1,6 @@
 import { basename, join } from 'node:path'
 import { defineConfig } from '@playwright/test'
-import { testLaunchOptions } from '@state-lab/chromium'
+import { oneContextFlags, testLaunchOptions } from '@state-lab/chromium'
 import { currentRun } from './src/command.ts'
 import { PATIENCE_MS } from './src/harness/eventually.ts'
 import { LAN_HOST } from './src/harness/launch-server.ts'
@@ -13,6 +13,8 @@ const folders =
   suite === 'app' && distDir === join(appDir, 'dist') ? ['allocations', 'app'] : [suite]
 
 const LAN = [`--host-resolver-rules=MAP ${LAN_HOST} 127.0.0.1`, '--no-proxy-server']
+// The shared suite tests the browser's own ways, such as the prompt before leaving, as users have them.
+const flags = suite === 'app' ? [...LAN, ...oneContextFlags()] : LAN
 
 export default defineConfig({
   testDir: 'src',
@@ -29,7 +31,7 @@ export default defineConfig({
   projects: [{ name: basename(appDir) }],
   use: {
     browserName: browser,
-    launchOptions: browser === 'chromium' ? await testLaunchOptions(...LAN) : {},
+    launchOptions: browser === 'chromium' ? await testLaunchOptions(...flags) : {},
     screenshot: 'only-on-failure',
   },
 })
