@@ -10,6 +10,8 @@ export default defineConfig({
   reporter: 'list',
   use: {
     launchOptions: await testLaunchOptions(),
+    // One tab for each worker, emptied between tests: a new one costs a sixth of a test.
+    reuseContext: true,
     viewport: { width: 1440, height: 900 },
     screenshot: 'only-on-failure',
   },
