@@ -1,6 +1,7 @@
 import { join } from 'node:path'
+import { chromium } from '@playwright/test'
 import { afterEach, expect, test, vi } from 'vitest'
-import { launchOptions, oneContextFlags } from './index.ts'
+import { launchOptions, oneContextFlags, testLaunchOptions } from './index.ts'
 
 afterEach(() => vi.unstubAllEnvs())
 
@@ -13,6 +14,14 @@ test('a browser of the user’s own is never put in one process', () => {
   vi.stubEnv('CHROME_PATH', process.execPath)
   expect(oneContextFlags()).toEqual([])
 })
+
+// WebGL is how a page can tell: without a GPU, only that renderer provides it.
+test('the test browser leaves out the software GPU, whose start can crash it', async () => {
+  await using browser = await chromium.launch(await testLaunchOptions())
+  const page = await browser.newPage()
+  const hasWebGl = () => new OffscreenCanvas(1, 1).getContext('webgl') !== null
+  expect(await page.evaluate(hasWebGl)).toBe(false)
+}, 300_000)
 
 test.each([join(import.meta.dirname, 'missing'), import.meta.dirname])(
   'a CHROME_PATH that is not a program is named in the error (%#)',

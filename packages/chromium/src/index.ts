@@ -23,6 +23,8 @@ export async function launchOptions(): Promise<LaunchOptions> {
 const SHORT_LIVED = [
   '--disable-gpu',
   '--in-process-gpu',
+  // Loading it sets an environment variable, which can crash the other threads of that process.
+  '--disable-software-rasterizer',
   '--enable-features=NetworkServiceInProcess2,RenderDocument:level/crashed-frame',
   '--js-flags=--max-opt=1',
 ]
