@@ -41,7 +41,7 @@ export async function testLaunchOptions(...flags: string[]): Promise<LaunchOptio
  */
 export function oneContextFlags(): string[] {
   const bundled = hasBundle() && !chosenBrowser() && !installedBrowser()
-  return bundled ? ['--single-process'] : []
+  return bundled ? ['--single-process', '--no-zygote'] : []
 }
 
 const hasBundle = () => process.platform === 'linux' && process.arch === 'x64'

@@ -1,10 +1,10 @@
-import { spawnSync } from 'node:child_process'
 import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
 import { workspaceRoot } from '@state-lab/catalog'
 import { requireApp } from '../arguments.ts'
 import type { Command, Input } from '../command.ts'
 import { readSettings } from '../files.ts'
+import { tuneForTests } from '../test-tuning.ts'
 import { runTool } from '../tools.ts'
 
 const force = { help: 'Ignore cached results' }
@@ -23,7 +23,7 @@ Environment
     const testTasks = Object.keys(tasks).filter((task) => task.startsWith('test'))
     // A browser test keeps a browser, a server and a runner busy, and each may use several threads.
     const concurrency = Math.max(3, Math.floor(availableParallelism() / 2))
-    scheduleAsBatch()
+    tuneForTests()
     return runTasks(input, [...testTasks, `--concurrency=${concurrency}`, '--output-logs=new-only'])
   },
 }
@@ -51,15 +51,6 @@ export const lint: Command = {
     ]
     if (passed.includes(false)) process.exitCode = 1
   },
-}
-
-/**
- * Browsers and their runners wake each other constantly. Under Linux's batch policy, which child
- * processes inherit, one that wakes waits its turn, so less time goes on switching between them.
- * Without `chrt` this does nothing.
- */
-function scheduleAsBatch() {
-  spawnSync('chrt', ['--batch', '--pid', '0', String(process.pid)], { stdio: 'ignore' })
 }
 
 async function runTasks({ args: [id], flags }: Input, tasks: string[]) {
