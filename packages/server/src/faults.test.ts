@@ -23,6 +23,12 @@ test('a write repeated after a lost reply is applied once, even across a restart
   expect((await repeat(await serve({ database }))).tasks).toEqual(list.tasks)
 })
 
+test('an idle connection is kept for longer than a write may take', async () => {
+  const { url } = await serve()
+  const { headers } = await fetch(`${url}/api/tasks`)
+  expect(headers.get('Keep-Alive')).toBe('timeout=180')
+})
+
 test('two processes started together on a new file seed it once and see each other', async () => {
   const env = { TASKS_DB: tempDatabase() }
   const servers = await Promise.all([serveInProcess(env), serveInProcess(env)])

@@ -5,7 +5,7 @@ import { reasonOf } from '@state-lab/domain'
 import { StartupError } from './errors.ts'
 import type { AllowedHosts } from './guard.ts'
 import { openService } from './service.ts'
-import type { StoreOptions } from './settings.ts'
+import { KEEP_ALIVE_MS, type StoreOptions } from './settings.ts'
 import { staticFiles } from './static-files.ts'
 
 export type ServerOptions = StoreOptions & {
@@ -54,7 +54,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
 }
 
 async function listen(port: number, host: string): Promise<Server> {
-  const server = createServer()
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS })
   try {
     await once(server.listen(port, host), 'listening')
     return server

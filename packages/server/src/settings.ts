@@ -5,6 +5,12 @@ import { StartupError } from './errors.ts'
 
 export const IN_MEMORY = ':memory:'
 
+/**
+ * How long an idle connection stays open. A huge write on a busy machine can outlast Node's
+ * five seconds, and Node then resets connections on which a request is already waiting.
+ */
+export const KEEP_ALIVE_MS = 180_000
+
 export type StoreOptions = {
   /** A SQLite file, or `:memory:`. Default: `TASKS_DB`, then `.data/tasks.db` in the project. */
   database?: string | undefined

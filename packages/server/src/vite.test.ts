@@ -33,7 +33,9 @@ async function dev(config) {
 }
 
 async function expectWholeApp(url) {
-  expect(await (await fetch(url)).text()).toContain('<h1>Tasks</h1>')
+  const page = await fetch(url)
+  expect(await page.text()).toContain('<h1>Tasks</h1>')
+  expect(page.headers.get('Keep-Alive')).toBe('timeout=180')
   const backend = createHttpBackend(url)
   const { heard } = listen(backend)
   const { total } = await write(backend, { type: 'add', tasks: [{ title: 'New' }] })

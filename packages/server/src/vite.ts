@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http'
 import type { Duplex } from 'node:stream'
 import type { CommonServerOptions, Plugin, PreviewServer, ViteDevServer } from 'vite'
-import type { StoreOptions } from './settings.ts'
+import { KEEP_ALIVE_MS, type StoreOptions } from './settings.ts'
 
 const isForApi = ({ url = '' }: IncomingMessage) => url.startsWith('/api/')
 
@@ -13,6 +13,7 @@ export function taskServer(options: StoreOptions = {}): Plugin {
   ) {
     // In middleware mode, as under Vitest, nothing listens.
     if (!httpServer) return
+    if ('keepAliveTimeout' in httpServer) httpServer.keepAliveTimeout = KEEP_ALIVE_MS
     // Loaded late, so that builds and unit tests do not pay for it.
     const { openService } = await import('./service.ts')
     const service = openService({
