@@ -5,6 +5,8 @@ export default defineConfig({
     // It runs each recipe's own test file once for every answer.
     include: ['answers.test.ts'],
     environment: 'happy-dom',
+    // Inlined, SWR's cache starts afresh with each page load.
+    server: { deps: { inline: ['swr'] } },
     unstubEnvs: true,
     testTimeout: 30_000,
   },

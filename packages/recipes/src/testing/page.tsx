@@ -12,6 +12,9 @@ beforeEach(() => {
     now: 0,
     toFake: ['Date', 'setTimeout', 'clearTimeout', 'setInterval', 'clearInterval'],
   })
+  // Redux Toolkit and SWR put work off until the next frame, which here comes at once.
+  vi.spyOn(window, 'requestAnimationFrame').mockImplementation((run) => window.setTimeout(run))
+  vi.spyOn(window, 'cancelAnimationFrame').mockImplementation((id) => window.clearTimeout(id))
   vi.spyOn(window, 'addEventListener')
   vi.spyOn(console, 'error').mockImplementation(() => {})
   // Each page load defines its state again, which Recoil would report.

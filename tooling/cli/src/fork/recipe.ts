@@ -44,7 +44,8 @@ function recipeParts({ app, recipe, dir, wrong, extraPackages }: Answer): Parts 
   const files = pageFiles(readFolder(dir))
   if (wrong) files.delete(`src/${posix.basename(wrong)}`)
   files.set('src/App.test.ts', String(support.files.get(`src/${recipe}/App.test.ts`)))
-  files.set('vite.config.ts', template('minimal/vite.config.ts'))
+  const config = app.core.includes('swr') ? 'recipe/vite.swr.config.ts' : 'minimal/vite.config.ts'
+  files.set('vite.config.ts', template(config))
 
   const exports = {
     './style.css': 'src/style.css',
