@@ -1,7 +1,6 @@
 export * from './blank.ts'
 export * from './change.ts'
 export * from './changes-between.ts'
-export * from './deprecated.ts'
 export * from './filters.ts'
 export * from './limits.ts'
 export * from './notice.ts'

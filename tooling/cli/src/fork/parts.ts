@@ -1,7 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { type App, isTestFile, readManifest, workspaceRoot } from '@state-lab/catalog'
-import type { Files } from '../files.ts'
 import { type ForkBackend, ownServer } from './backends.ts'
 import { isCode, packageOf, referencesIn } from './imports.ts'
 import { type Part, readPart } from './part.ts'
@@ -25,7 +24,6 @@ export function findParts({ id }: Pick<App, 'id'>, backend: ForkBackend = ownSer
     if (!folder) continue
     const part = readPart(`packages/${folder}`, folder === 'server' ? folder : `src/${folder}`)
     backend.adapt(part)
-    dropDeprecated(part.files)
     packages.push(part)
     for (const dependency of dependenciesOf(part)) needed.add(dependency)
   }
@@ -45,14 +43,6 @@ export function importedBy(files: Iterable<[string, string | Buffer]>): string[]
   return [...files]
     .filter(([path]) => isCode(path))
     .flatMap(([, content]) => referencesIn(String(content)).map(packageOf))
-}
-
-/** A package keeps what only older code needs in `deprecated.ts`. A new project has no such code. */
-function dropDeprecated(files: Files) {
-  if (!files.delete('src/deprecated.ts')) return
-  files.delete('src/deprecated.test.ts')
-  const index = String(files.get('src/index.ts'))
-  files.set('src/index.ts', index.replace("export * from './deprecated.ts'\n", ''))
 }
 
 const dependenciesOf = ({ manifest }: Part) => Object.keys(manifest.dependencies ?? {})
