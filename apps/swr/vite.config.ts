@@ -4,7 +4,6 @@ import react from '@vitejs/plugin-react'
 import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
-  base: './',
   plugins: [react(), earlyTheme(), taskServer()],
   // Inlined, SWR's cache starts afresh when a test resets its modules.
   test: { environment: 'happy-dom', server: { deps: { inline: ['swr'] } } },

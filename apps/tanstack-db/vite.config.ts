@@ -4,7 +4,6 @@ import react from '@vitejs/plugin-react'
 import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
-  base: './',
   plugins: [react(), earlyTheme(), taskServer()],
   // The library's hooks are marked "use client", which means nothing in this build.
   build: { rolldownOptions: { checks: { moduleLevelDirective: false } } },

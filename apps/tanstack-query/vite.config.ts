@@ -4,7 +4,6 @@ import react from '@vitejs/plugin-react'
 import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
-  base: './',
   plugins: [react(), earlyTheme(), taskServer()],
   test: { environment: 'happy-dom' },
 })

@@ -1,7 +1,7 @@
 import { createTaskApi, type TaskApi } from './client.ts'
-import { createHttpBackend } from './http.ts'
 import type { MemoryBackend } from './memory-backend.ts'
 import type { Backend } from './protocol.ts'
+import { remoteBackend } from './remote-backend.ts'
 import { guardUnsent, unsent } from './unsent/index.ts'
 
 declare global {
@@ -18,23 +18,14 @@ function notInBrowser(): never {
 /** A server that renders a page makes its store, and so its client, but has no use for it. */
 const NO_BACKEND: Backend = { list: notInBrowser, write: notInBrowser, listen: notInBrowser }
 
-/** The API of the server that served this page, or of the in-page backend with `?backend=memory`. */
+/** The API of the remote backend, or of the in-page backend with `?backend=memory`. */
 export function connectApi(): TaskApi {
   if (typeof location === 'undefined') return createTaskApi(NO_BACKEND)
   const params = new URLSearchParams(location.search)
   const backend: Backend =
-    params.get('backend') === 'memory' ? inPageBackend(params) : createHttpBackend(appFolder())
+    params.get('backend') === 'memory' ? inPageBackend(params) : remoteBackend()
   guardUnsent(backend.home)
   return createTaskApi(backend, unsent)
-}
-
-/** Where the app is served from, such as `https://example.com/tasks`. The API is beside it. */
-function appFolder(): string {
-  // Vite's `base`. The apps are built with `./`, so that one build runs in any folder.
-  const base = (import.meta as { env?: { BASE_URL?: string } }).env?.BASE_URL ?? '/'
-  const folder = new URL(base, document.baseURI)
-  // A base on another origin is a host of assets alone.
-  return location.origin + (folder.origin === location.origin ? folder.pathname : '')
 }
 
 /** Loaded on demand, so pages that use the server never download it. */

@@ -43,7 +43,7 @@ async function check(kind: ForkKind, extra: string[] = []): Promise<Files> {
       await run('vite', 'build')
       assert.match(
         fs.readFileSync(join(dir, 'dist/index.html'), 'utf8'),
-        /<script type="module"[^>]* src="\.\//,
+        /<script type="module"[^>]* src="\/assets\//,
       )
     }
     if (kind === 'minimal') {
@@ -71,7 +71,7 @@ function checkRestFork(full: Files, rest: Files) {
   const changed = [...rest.keys()].filter(
     (path) => /^src\/(?!rest\/)/.test(path) && String(rest.get(path)) !== String(full.get(path)),
   )
-  assert.deepEqual(changed, ['src/api/connect.ts'])
+  assert.deepEqual(changed, ['src/api/remote-backend.ts'])
 }
 
 function checkContents(files: Files, declared: string[], extra: string[]) {

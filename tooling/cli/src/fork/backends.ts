@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { workspaceRoot } from '@state-lab/catalog'
 import type { Files } from '../files.ts'
-import type { Part } from './part.ts'
-import { template } from './template.ts'
+import { type Part, swapFile } from './part.ts'
+import { hasTemplate, template } from './template.ts'
 
 /** Everything about a task app's fork that depends on what serves it and keeps its tasks. */
 export interface ForkBackend {
@@ -51,7 +51,7 @@ export const nextServer: ForkBackend = {
     // Vite's plugins.
     for (const path of files.keys()) if (/^src\/vite\b/.test(path)) files.delete(path)
     // The fork tells the app's tests from the packages' by paths that start at its root.
-    if (home.startsWith('apps/')) replaceIn(part, 'vitest.config.ts', /,\s*dir: 'src'/, '')
+    if (home.startsWith('apps/')) swapFile(part, 'vitest.config.ts', 'next/vitest.config.ts')
     if (home !== 'packages/next') return
     // It runs the main.ts beside it, or says that this Node is too old to.
     files.set('src/start.js', readFileSync(join(workspaceRoot, 'packages/server/src/start.js')))
@@ -80,21 +80,13 @@ export const restApi: ForkBackend = {
   packageName: '@state-lab/rest',
   adapt(part) {
     if (part.home.startsWith('apps/')) {
-      replaceIn(part, 'vite.config.ts', /^import \{ taskServer \}.*\n/m, '')
-      replaceIn(part, 'vite.config.ts', ', taskServer()', '')
+      const own = `rest/${part.home}/vite.config.ts`
+      swapFile(part, 'vite.config.ts', hasTemplate(own) ? own : 'rest/vite.config.ts')
     }
     if (part.home === 'packages/rest') part.files.delete('src/config.test.ts')
     if (part.home === 'packages/api') {
       part.files.delete('src/http.ts')
-      const connect = (from: string | RegExp, to: string) =>
-        replaceIn(part, 'src/connect.ts', from, to)
-      connect(
-        /^import \{ createHttpBackend \}.*/m,
-        "import { createRestBackend } from '@state-lab/rest'",
-      )
-      connect('createHttpBackend(appFolder())', 'createRestBackend()')
-      connect('The API of the server that served this page, or of', 'The API at VITE_API_URL, or')
-      connect(/^\/\*\*.*\nfunction appFolder[^]*?^\}\n/m, '')
+      swapFile(part, 'src/remote-backend.ts', 'rest/remote-backend.ts')
     }
   },
   sourceFolders: ['src'],
@@ -107,12 +99,4 @@ export const restApi: ForkBackend = {
       ['db.json', Buffer.from(template('rest/db.json'))],
     ]),
   readme: 'rest/README.md',
-}
-
-/** Fails when the source has drifted, so that no fork is written half changed. */
-function replaceIn({ home, files }: Part, path: string, from: string | RegExp, to: string) {
-  const before = String(files.get(path))
-  const after = before.replace(from, to)
-  if (after === before) throw new Error(`${home}/${path} does not contain ${from}.`)
-  files.set(path, after)
 }

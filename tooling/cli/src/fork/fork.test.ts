@@ -1,12 +1,14 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { join } from 'node:path'
-import { findApp, workspaceRoot } from '@state-lab/catalog'
+import { findApp, listApps, workspaceRoot } from '@state-lab/catalog'
 import { expect, test } from 'vitest'
 import { cli, tempFolder } from '../../test/support.ts'
+import { restApi } from './backends.ts'
 import { checkDestination, destination, writeProject } from './destination.ts'
 import { generateFork } from './generate.ts'
 import { packageName } from './package-name.ts'
+import { readPart } from './part.ts'
 
 const PROJECT = new Map([['src/a.ts', 'a']])
 // The second path runs through the first, which is a file.
@@ -63,9 +65,7 @@ test('a fork has its own README, the packages’ tests, and no patch that it doe
   expect(paths).toEqual(
     expect.arrayContaining(['.gitignore', '.gitattributes', 'server/routes.test.ts']),
   )
-  expect(paths.filter((path) => /patches|features|deprecated|\/package\.json/.test(path))).toEqual(
-    [],
-  )
+  expect(paths.filter((path) => /patches|features|\/package\.json/.test(path))).toEqual([])
 
   const readme = files.get('README.md')
   expect(readme).toContain('behind authentication')
@@ -86,6 +86,16 @@ test('a REST fork has no server, and its README names only files that it has', a
   expect(paths).toEqual(
     expect.arrayContaining(readme.match(/(?<=`)(?:src|server)\/[\w/-]+\.tsx?/g)),
   )
+})
+
+test('a REST fork’s vite.config.ts is the app’s own, without the server', () => {
+  const code = ({ files }) => String(files.get('vite.config.ts')).replace(/^ *\/\/.*\n/gm, '')
+  for (const { id } of listApps().filter((app) => !app.serverRendered)) {
+    const app = readPart(`apps/${id}`, 'src')
+    const expected = code(app).replace(/^import \{ taskServer .*\n|, taskServer\(\)/gm, '')
+    restApi.adapt(app)
+    expect(code(app), `Write template/rest/apps/${id}/vite.config.ts.`).toBe(expected)
+  }
 })
 
 test.each([

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { type App, readManifest, topicFiles, UserError } from '@state-lab/catalog'
 import { type Files, readFolder } from '../files.ts'
-import { readPart } from './part.ts'
+import { readPart, swapFile } from './part.ts'
 import type { Parts } from './parts.ts'
 import { patchNotes } from './readme.ts'
 import { NEXT, pageFiles, smallProject, VITE } from './small-project.ts'
@@ -41,8 +41,7 @@ function cartParts(app: App): Parts {
 
   // The products come either from the browser's `fetchProducts` or from the server's file.
   const shop = readPart('packages/shop', 'src/shop')
-  const reexports = String(shop.files.get('src/index.ts')).match(/^export \*.*\n/gm) ?? []
-  if (app.serverRendered) shop.files.set('src/index.ts', reexports.join(''))
+  if (app.serverRendered) swapFile(shop, 'src/index.ts', 'minimal-next/shop-index.ts')
   else shop.files.delete('src/server.ts')
 
   return {
