@@ -6,31 +6,9 @@ import {
 } from '@state-lab/shop'
 import { createContext, type ReactNode, use, useEffect, useState } from 'react'
 
-type Catalog = { products: Product[]; status: 'loading' | 'ready' | 'failed' }
-
-const LOADING: Catalog = { products: [], status: 'loading' }
-
-function useCatalog() {
-  const [catalog, setCatalog] = useState(LOADING)
-
-  useEffect(() => {
-    if (catalog.status !== 'loading') return
-    // The answer to an effect that was cleaned up must not count.
-    let current = true
-    fetchProducts().then(
-      (products) => current && setCatalog({ products, status: 'ready' }),
-      () => current && setCatalog({ products: [], status: 'failed' }),
-    )
-    return () => void (current = false)
-  }, [catalog.status])
-
-  return { ...catalog, retry: () => setCatalog(LOADING) }
-}
-
 const stored = storedCart('context-cart')
 
-function useShopState() {
-  const catalog = useCatalog()
+function useCart() {
   const [lines, setLines] = useState(stored.read)
   useEffect(() => stored.write(lines), [lines])
   // Follows other tabs.
@@ -54,9 +32,35 @@ function useShopState() {
 
   // Derived state is worked out while rendering.
   const count = lines.reduce((sum, line) => sum + line.quantity, 0)
-  const total = totalOf(lines, catalog.products)
 
-  return { ...catalog, lines, count, total, add, setQuantity, remove }
+  return { lines, count, add, setQuantity, remove }
+}
+
+type Catalog = { products: Product[]; status: 'loading' | 'ready' | 'failed' }
+
+const LOADING: Catalog = { products: [], status: 'loading' }
+
+function useCatalog() {
+  const [catalog, setCatalog] = useState(LOADING)
+
+  useEffect(() => {
+    if (catalog.status !== 'loading') return
+    // The answer to an effect that was cleaned up must not count.
+    let current = true
+    fetchProducts().then(
+      (products) => current && setCatalog({ products, status: 'ready' }),
+      () => current && setCatalog({ products: [], status: 'failed' }),
+    )
+    return () => void (current = false)
+  }, [catalog.status])
+
+  return { ...catalog, retry: () => setCatalog(LOADING) }
+}
+
+function useShopState() {
+  const cart = useCart()
+  const catalog = useCatalog()
+  return { ...cart, ...catalog, total: totalOf(cart.lines, catalog.products) }
 }
 
 const ShopContext = createContext<ReturnType<typeof useShopState> | null>(null)
@@ -65,7 +69,7 @@ export function ShopProvider({ children }: { children: ReactNode }) {
   return <ShopContext value={useShopState()}>{children}</ShopContext>
 }
 
-/** A context has one value, so every caller renders when any part of the shop changes. */
+// A context has one value, so every caller renders when any part of it changes.
 export function useShop() {
   const shop = use(ShopContext)
   if (!shop) throw new Error('useShop needs a <ShopProvider> above it.')

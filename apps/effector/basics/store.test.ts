@@ -13,7 +13,8 @@ import {
 const tea = { id: 'tea', name: 'Tea', price: 680 }
 const mug = { id: 'mug', name: 'Mug', price: 900 }
 
-// `fork` gives each test its own copy of every store, so there is nothing to reset.
+// `fork` gives each test its own copy of every store, so there is nothing to
+// reset.
 test('adding a product again raises its quantity', async () => {
   const scope = fork()
   await allSettled(productAdded, { scope, params: 'tea' })

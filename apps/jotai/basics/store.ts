@@ -1,9 +1,8 @@
 import {
   type CartLine,
+  cartStorage,
   fetchProducts,
-  parseLines,
   type Product,
-  safeStorage,
   totalOf,
 } from '@state-lab/shop'
 import { atom } from 'jotai'
@@ -14,41 +13,12 @@ import {
   unwrap,
 } from 'jotai/utils'
 
-type Catalog = { products: Product[]; status: 'loading' | 'ready' | 'failed' }
-
-// An async atom loads when it is first read. Setting this one loads it again.
-const requestAtom = atomWithRefresh(async (): Promise<Catalog> => {
-  try {
-    return { status: 'ready', products: await fetchProducts() }
-  } catch {
-    return { status: 'failed', products: [] }
-  }
-})
-
-// `unwrap` gives a value in the meantime, where the async atom would suspend.
-export const catalogAtom = unwrap(requestAtom, (): Catalog => ({
-  status: 'loading',
-  products: [],
-}))
-
 // Like `atom([])`, but kept in localStorage and shared between tabs.
 export const linesAtom = atomWithStorage<CartLine[]>(
   'jotai-cart',
   [],
-  createJSONStorage(() => safeStorage, {
-    // The empty key is the whole stored value, which could be anything.
-    reviver: (key, value) => (key === '' ? parseLines(value) : value),
-  }),
+  createJSONStorage(() => cartStorage),
   { getOnInit: true },
-)
-
-// A derived atom follows whatever it gets.
-export const countAtom = atom((get) =>
-  get(linesAtom).reduce((sum, line) => sum + line.quantity, 0),
-)
-
-export const totalAtom = atom((get) =>
-  totalOf(get(linesAtom), get(catalogAtom).products),
 )
 
 // An action is an atom with no value, only a function to write with.
@@ -68,4 +38,30 @@ export const setQuantityAtom = atom(
 
 export const removeAtom = atom(null, (_get, set, id: string) =>
   set(linesAtom, (lines) => lines.filter((line) => line.id !== id)),
+)
+
+// A derived atom follows whatever it gets.
+export const countAtom = atom((get) =>
+  get(linesAtom).reduce((sum, line) => sum + line.quantity, 0),
+)
+
+type Catalog = { products: Product[]; status: 'loading' | 'ready' | 'failed' }
+
+// An async atom loads when it is first read. Setting this one loads it again.
+const requestAtom = atomWithRefresh(async (): Promise<Catalog> => {
+  try {
+    return { status: 'ready', products: await fetchProducts() }
+  } catch {
+    return { status: 'failed', products: [] }
+  }
+})
+
+// `unwrap` gives a value in the meantime, where the async atom would suspend.
+export const catalogAtom = unwrap(requestAtom, (): Catalog => ({
+  status: 'loading',
+  products: [],
+}))
+
+export const totalAtom = atom((get) =>
+  totalOf(get(linesAtom), get(catalogAtom).products),
 )

@@ -1,7 +1,7 @@
 import type { Observable } from '@legendapp/state'
 import { For, observer } from '@legendapp/state/react'
 import { type CartLine, nameOf, steadyList } from '@state-lab/shop'
-import { lines$, remove, setQuantity, shop$ } from './store.ts'
+import { catalog$, lines$, remove, setQuantity } from './store.ts'
 
 const Line = observer(function Line({
   item$,
@@ -9,15 +9,15 @@ const Line = observer(function Line({
   item$: Observable<CartLine>
 }) {
   const { id, quantity } = item$.get()
-  const name = nameOf(id, shop$.products.get())
+  const name = nameOf(id, catalog$.products.get())
 
   return (
     <li>
       <span>{`${name} × ${quantity}`}</span>
       <button
         aria-label={`One fewer ${name}`}
-        disabled={quantity === 1}
-        onClick={() => setQuantity(id, quantity - 1)}
+        aria-disabled={quantity === 1}
+        onClick={() => setQuantity(id, Math.max(1, quantity - 1))}
       >
         −
       </button>
@@ -40,7 +40,7 @@ export const Cart = observer(function Cart() {
       <h2>Cart</h2>
       {lines$.length === 0 && <p>Your cart is empty.</p>}
       <ul ref={steadyList}>
-        {/* `For` renders each item apart, so a new quantity renders one row. */}
+        {/* With `For`, a new quantity renders only its own row. */}
         <For each={lines$} item={Line} />
       </ul>
     </section>

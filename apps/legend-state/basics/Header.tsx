@@ -3,7 +3,8 @@ import { formatPrice } from '@state-lab/shop'
 import { count$, total$ } from './store.ts'
 
 export const Header = observer(function Header() {
-  // `observer` renders this again when anything that it called `get` on changes.
+  // `observer` renders this again when anything that it called `get` on
+  // changes.
   const count = count$.get()
   const total = total$.get()
 

@@ -1,10 +1,10 @@
 import { observer } from '@legendapp/state/react'
 import { formatPrice } from '@state-lab/shop'
 import { useEffect } from 'react'
-import { add, loadProducts, shop$ } from './store.ts'
+import { add, catalog$, loadProducts } from './store.ts'
 
 export const Products = observer(function Products() {
-  const { products, status } = shop$.get()
+  const { products, status } = catalog$.get()
 
   useEffect(() => void loadProducts(), [])
 

@@ -3,31 +3,24 @@ import {
   type ObservablePersistLocal,
   setAtPath,
 } from '@legendapp/state'
-import { type CartLine, parseLines, safeStorage } from '@state-lab/shop'
+import { cartStorage } from '@state-lab/shop'
 
-export function decodeLines(text: string | null): CartLine[] {
-  try {
-    return parseLines(JSON.parse(text ?? '{}').items)
-  } catch {
-    return []
-  }
-}
-
-/** A plugin for lists of lines. The stock one throws if storage is blocked or full, and trusts what it reads. */
+/**
+ * A plugin for lists of lines. The stock one throws if storage is blocked or
+ * full, and trusts what it reads.
+ */
 export class CartStorage implements ObservablePersistLocal {
-  getTable<Table>(key: string) {
-    return decodeLines(safeStorage.getItem(key)) as CartLine[] & Table
-  }
+  getTable = (key: string) => JSON.parse(cartStorage.getItem(key) || '[]')
 
   set(key: string, changes: Change[]) {
-    let items: CartLine[] = this.getTable(key)
+    let lines = this.getTable(key)
     for (const { path, pathTypes, valueAtPath } of changes) {
-      items = setAtPath(items, path, pathTypes, valueAtPath)
+      lines = setAtPath(lines, path, pathTypes, valueAtPath)
     }
-    safeStorage.setItem(key, JSON.stringify({ items }))
+    cartStorage.setItem(key, JSON.stringify(lines))
   }
 
-  deleteTable = safeStorage.removeItem
+  deleteTable = cartStorage.removeItem
 
   // Metadata serves remote sync, which a cart does not use.
   getMetadata = () => ({})

@@ -1,11 +1,11 @@
 import { beforeEach, expect, test } from 'vitest'
 import {
   add,
+  catalog$,
   count$,
   lines$,
   remove,
   setQuantity,
-  shop$,
   total$,
 } from './store.ts'
 
@@ -25,7 +25,7 @@ test('adding a product again raises its quantity', () => {
 })
 
 test('the count and the total follow the cart', () => {
-  shop$.products.set([tea, mug])
+  catalog$.products.set([tea, mug])
   add('tea')
   add('mug')
   setQuantity('mug', 3)
@@ -40,12 +40,12 @@ test('a line can delete itself, and the rest are stored as they are', async () =
   lines$[0]?.delete()
   add('mug')
 
-  const items = [
+  const lines = [
     { id: 'mug', quantity: 2 },
     { id: 'pot', quantity: 1 },
   ]
-  expect(lines$.get()).toEqual(items)
+  expect(lines$.get()).toEqual(lines)
   await expect
     .poll(() => localStorage.getItem('legend-state-cart'))
-    .toBe(JSON.stringify({ items }))
+    .toBe(JSON.stringify(lines))
 })

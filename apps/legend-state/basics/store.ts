@@ -3,28 +3,16 @@ import { persistObservable } from '@legendapp/state/persist'
 import {
   type CartLine,
   fetchProducts,
+  parseCart,
   type Product,
   safeStorage,
   totalOf,
 } from '@state-lab/shop'
-import { CartStorage, decodeLines } from './storage.ts'
+import { CartStorage } from './storage.ts'
 
-// Every path is an observable: `get` reads and tracks, `peek` only reads, and `set` writes.
-export const shop$ = observable({
-  products: [] as Product[],
-  status: 'loading' as 'loading' | 'ready' | 'failed',
-})
-
+// Every path is an observable: `get` reads and tracks, `peek` only reads, and
+// `set` writes.
 export const lines$ = observable<CartLine[]>([])
-
-export async function loadProducts() {
-  shop$.status.set('loading')
-  try {
-    shop$.assign({ products: await fetchProducts(), status: 'ready' })
-  } catch {
-    shop$.status.set('failed')
-  }
-}
 
 const findLine = (id: string) => lines$.find((line$) => line$.id.peek() === id)
 
@@ -46,10 +34,6 @@ export const count$ = computed(() =>
   lines$.get().reduce((sum, line) => sum + line.quantity, 0),
 )
 
-export const total$ = computed(() =>
-  totalOf(lines$.get(), shop$.products.get()),
-)
-
 // `delete` on a line leaves a hole in the array, which this closes.
 lines$.onChange(({ value }) => {
   const lines = value.filter(Boolean)
@@ -58,4 +42,21 @@ lines$.onChange(({ value }) => {
 
 const KEY = 'legend-state-cart'
 persistObservable(lines$, { local: KEY, pluginLocal: CartStorage })
-safeStorage.subscribe(KEY, (text) => lines$.set(decodeLines(text)))
+safeStorage.subscribe(KEY, (text) => lines$.set(parseCart(text)))
+
+type Catalog = { products: Product[]; status: 'loading' | 'ready' | 'failed' }
+
+export const catalog$ = observable<Catalog>({ products: [], status: 'loading' })
+
+export async function loadProducts() {
+  catalog$.status.set('loading')
+  try {
+    catalog$.assign({ products: await fetchProducts(), status: 'ready' })
+  } catch {
+    catalog$.status.set('failed')
+  }
+}
+
+export const total$ = computed(() =>
+  totalOf(lines$.get(), catalog$.products.get()),
+)

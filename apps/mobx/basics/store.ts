@@ -8,36 +8,14 @@ import {
 import { action, autorun, makeAutoObservable, runInAction } from 'mobx'
 
 export class Shop {
+  lines: CartLine[]
   products: Product[] = []
   status: 'loading' | 'ready' | 'failed' = 'loading'
-  lines: CartLine[]
 
   constructor(lines: CartLine[] = []) {
     this.lines = lines
     // Fields become observable, getters cached computeds, and methods actions.
     makeAutoObservable(this)
-  }
-
-  get count() {
-    return this.lines.reduce((sum, line) => sum + line.quantity, 0)
-  }
-
-  get total() {
-    return totalOf(this.lines, this.products)
-  }
-
-  async loadProducts() {
-    this.status = 'loading'
-    try {
-      const products = await fetchProducts()
-      // An action ends at its first `await`, so later changes need one of their own.
-      runInAction(() => {
-        this.products = products
-        this.status = 'ready'
-      })
-    } catch {
-      runInAction(() => (this.status = 'failed'))
-    }
   }
 
   add(id: string) {
@@ -53,6 +31,28 @@ export class Shop {
 
   remove(id: string) {
     this.lines = this.lines.filter((line) => line.id !== id)
+  }
+
+  get count() {
+    return this.lines.reduce((sum, line) => sum + line.quantity, 0)
+  }
+
+  get total() {
+    return totalOf(this.lines, this.products)
+  }
+
+  async loadProducts() {
+    this.status = 'loading'
+    try {
+      const products = await fetchProducts()
+      // An action ends at its first `await`, so what follows needs its own.
+      runInAction(() => {
+        this.products = products
+        this.status = 'ready'
+      })
+    } catch {
+      runInAction(() => (this.status = 'failed'))
+    }
   }
 }
 

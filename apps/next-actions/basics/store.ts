@@ -1,4 +1,4 @@
-import { type CartLine, parseLines } from '@state-lab/shop'
+import { type CartLine, parseCart } from '@state-lab/shop'
 import { cookies } from 'next/headers'
 
 // The cart is a cookie, so the server renders it and the browser holds nothing.
@@ -6,16 +6,12 @@ const COOKIE = 'cart'
 const MONTH_SECONDS = 30 * 24 * 60 * 60
 
 export async function readCart(): Promise<CartLine[]> {
-  const text = (await cookies()).get(COOKIE)?.value ?? '[]'
-  try {
-    // A visitor can put anything in a cookie, so only valid lines are let in.
-    return parseLines(JSON.parse(text))
-  } catch {
-    return []
-  }
+  const jar = await cookies()
+  // A visitor can put anything in a cookie, so only valid lines are let in.
+  return parseCart(jar.get(COOKIE)?.value ?? null)
 }
 
-/** In a Server Action, setting a cookie also renders the page into the reply. */
+// In a Server Action, setting a cookie also renders the page into the reply.
 export async function writeCart(lines: CartLine[]) {
   const jar = await cookies()
   jar.set(COOKIE, JSON.stringify(lines), {

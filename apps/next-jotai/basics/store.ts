@@ -1,4 +1,4 @@
-import { type CartLine, parseLines, safeStorage } from '@state-lab/shop'
+import { type CartLine, cartStorage } from '@state-lab/shop'
 import { atom } from 'jotai'
 import { atomWithStorage, createJSONStorage } from 'jotai/utils'
 
@@ -8,15 +8,7 @@ import { atomWithStorage, createJSONStorage } from 'jotai/utils'
 export const linesAtom = atomWithStorage<CartLine[]>(
   'next-jotai-cart',
   [],
-  createJSONStorage(() => safeStorage, {
-    // The empty key is the whole stored value, which could be anything.
-    reviver: (key, value) => (key === '' ? parseLines(value) : value),
-  }),
-)
-
-// A derived atom follows whatever it gets.
-export const countAtom = atom((get) =>
-  get(linesAtom).reduce((sum, line) => sum + line.quantity, 0),
+  createJSONStorage(() => cartStorage),
 )
 
 // An action is an atom with no value, only a function to write with.
@@ -36,4 +28,9 @@ export const setQuantityAtom = atom(
 
 export const removeAtom = atom(null, (_get, set, id: string) =>
   set(linesAtom, (lines) => lines.filter((line) => line.id !== id)),
+)
+
+// A derived atom follows whatever it gets.
+export const countAtom = atom((get) =>
+  get(linesAtom).reduce((sum, line) => sum + line.quantity, 0),
 )

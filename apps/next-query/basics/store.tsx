@@ -15,17 +15,6 @@ import {
   useReducer,
 } from 'react'
 
-// The layout fills this key on the server, so the first render has the products.
-export const productsQuery = queryOptions({
-  queryKey: ['products'],
-  async queryFn(): Promise<Product[]> {
-    const response = await fetch('/api/products')
-    if (!response.ok) throw new Error('The products could not be loaded.')
-    return response.json()
-  },
-  staleTime: 60_000,
-})
-
 type Action =
   | { type: 'added'; id: string }
   | { type: 'quantityChanged'; id: string; quantity: number }
@@ -57,6 +46,18 @@ export function cartReducer(lines: CartLine[], action: Action): CartLine[] {
 export const LinesContext = createContext<CartLine[]>([])
 export const DispatchContext = createContext<Dispatch<Action>>(() => {
   throw new Error('The cart needs a <CartProvider> above it.')
+})
+
+// The layout fills this key on the server, so the first render has the
+// products.
+export const productsQuery = queryOptions({
+  queryKey: ['products'],
+  async queryFn(): Promise<Product[]> {
+    const response = await fetch('/api/products')
+    if (!response.ok) throw new Error('The products could not be loaded.')
+    return response.json()
+  },
+  staleTime: 60_000,
 })
 
 let browserClient: QueryClient | undefined

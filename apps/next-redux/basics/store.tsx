@@ -9,10 +9,12 @@ import { type CartLine, storedCart } from '@state-lab/shop'
 import { type ReactNode, useEffect, useState } from 'react'
 import { Provider, useDispatch, useSelector } from 'react-redux'
 
+const initialState: CartLine[] = []
+
 // A reducer may change its state in place: Immer makes the immutable update.
 const cartSlice = createSlice({
   name: 'cart',
-  initialState: [] as CartLine[],
+  initialState,
   reducers: {
     add(lines, { payload: id }: PayloadAction<string>) {
       const line = lines.find((line) => line.id === id)

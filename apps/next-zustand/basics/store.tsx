@@ -1,6 +1,6 @@
 'use client'
 
-import { type CartLine, parseLines, safeStorage } from '@state-lab/shop'
+import { type CartLine, cartStateStorage } from '@state-lab/shop'
 import { createContext, type ReactNode, use, useEffect, useState } from 'react'
 import { createStore, useStore } from 'zustand'
 import { createJSONStorage, devtools, persist } from 'zustand/middleware'
@@ -39,16 +39,7 @@ export const createCartStore = () =>
               lines: lines.filter((line) => line.id !== id),
             })),
         }),
-        {
-          name: KEY,
-          storage: createJSONStorage(() => safeStorage),
-          // Storage can hold anything, so only valid lines are let in.
-          merge: (stored, cart) => ({
-            ...cart,
-            ...(stored as Partial<Cart>),
-            lines: parseLines((stored as Partial<Cart> | undefined)?.lines),
-          }),
-        },
+        { name: KEY, storage: createJSONStorage(() => cartStateStorage) },
       ),
     ),
   )
@@ -60,7 +51,10 @@ const CartContext = createContext<ReturnType<typeof createCartStore> | null>(
 export function CartProvider({ children }: { children: ReactNode }) {
   const [store] = useState(createCartStore)
   // Follows other tabs.
-  useEffect(() => safeStorage.subscribe(KEY, store.persist.rehydrate), [store])
+  useEffect(
+    () => cartStateStorage.subscribe(KEY, store.persist.rehydrate),
+    [store],
+  )
   return <CartContext value={store}>{children}</CartContext>
 }
 

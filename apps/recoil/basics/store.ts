@@ -8,18 +8,6 @@ import { atom, noWait, selector, useSetRecoilState } from 'recoil'
 
 const stored = storedCart('recoil-cart')
 
-// An async selector loads when it is first read.
-export const productsQuery = selector({
-  key: 'productsQuery',
-  get: fetchProducts,
-})
-
-// `noWait` gives a loadable, where reading the query itself would suspend.
-export const productsState = selector({
-  key: 'products',
-  get: ({ get }) => get(noWait(productsQuery)).valueMaybe() ?? [],
-})
-
 export const linesState = atom<CartLine[]>({
   key: 'lines',
   default: [],
@@ -31,18 +19,6 @@ export const linesState = atom<CartLine[]>({
       return stored.watch(setSelf)
     },
   ],
-})
-
-// A selector follows whatever it gets.
-export const countState = selector({
-  key: 'count',
-  get: ({ get }) =>
-    get(linesState).reduce((sum, line) => sum + line.quantity, 0),
-})
-
-export const totalState = selector({
-  key: 'total',
-  get: ({ get }) => totalOf(get(linesState), get(productsState)),
 })
 
 // The state lives in a RecoilRoot, so actions come from a hook.
@@ -65,3 +41,27 @@ export function useCartActions() {
       setLines((lines) => lines.filter((line) => line.id !== id)),
   }
 }
+
+// A selector follows whatever it gets.
+export const countState = selector({
+  key: 'count',
+  get: ({ get }) =>
+    get(linesState).reduce((sum, line) => sum + line.quantity, 0),
+})
+
+// An async selector loads when it is first read.
+export const productsQuery = selector({
+  key: 'productsQuery',
+  get: fetchProducts,
+})
+
+// `noWait` gives a loadable, where reading the query itself would suspend.
+export const productsState = selector({
+  key: 'products',
+  get: ({ get }) => get(noWait(productsQuery)).valueMaybe() ?? [],
+})
+
+export const totalState = selector({
+  key: 'total',
+  get: ({ get }) => totalOf(get(linesState), get(productsState)),
+})

@@ -2,8 +2,8 @@ import { nameOf, steadyList } from '@state-lab/shop'
 import { remove, setQuantity, useAppDispatch, useAppSelector } from './store.ts'
 
 export function Cart() {
-  const lines = useAppSelector((state) => state.shop.lines)
-  const products = useAppSelector((state) => state.shop.products)
+  const lines = useAppSelector((state) => state.cart.lines)
+  const products = useAppSelector((state) => state.catalog.products)
   const dispatch = useAppDispatch()
 
   return (
@@ -18,9 +18,11 @@ export function Cart() {
               <span>{`${name} × ${quantity}`}</span>
               <button
                 aria-label={`One fewer ${name}`}
-                disabled={quantity === 1}
+                aria-disabled={quantity === 1}
                 onClick={() =>
-                  dispatch(setQuantity({ id, quantity: quantity - 1 }))
+                  dispatch(
+                    setQuantity({ id, quantity: Math.max(1, quantity - 1) }),
+                  )
                 }
               >
                 −

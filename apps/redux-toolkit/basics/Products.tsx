@@ -3,8 +3,8 @@ import { useEffect } from 'react'
 import { add, loadProducts, useAppDispatch, useAppSelector } from './store.ts'
 
 export function Products() {
-  const products = useAppSelector((state) => state.shop.products)
-  const status = useAppSelector((state) => state.shop.status)
+  const products = useAppSelector((state) => state.catalog.products)
+  const status = useAppSelector((state) => state.catalog.status)
   const dispatch = useAppDispatch()
 
   useEffect(() => void dispatch(loadProducts()), [dispatch])

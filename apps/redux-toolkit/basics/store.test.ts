@@ -14,14 +14,14 @@ const mug = { id: 'mug', name: 'Mug', price: 900 }
 
 // The store lives in its module, so each test empties the cart first.
 beforeEach(() => {
-  for (const { id } of store.getState().shop.lines) store.dispatch(remove(id))
+  for (const { id } of store.getState().cart.lines) store.dispatch(remove(id))
 })
 
 test('adding a product again raises its quantity', () => {
   store.dispatch(add('tea'))
   store.dispatch(add('tea'))
 
-  expect(store.getState().shop.lines).toEqual([{ id: 'tea', quantity: 2 }])
+  expect(store.getState().cart.lines).toEqual([{ id: 'tea', quantity: 2 }])
 })
 
 test('the count and the total follow the cart', () => {

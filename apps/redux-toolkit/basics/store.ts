@@ -13,25 +13,11 @@ import {
 } from '@state-lab/shop'
 import { useDispatch, useSelector } from 'react-redux'
 
-// Dispatches `pending`, and then `fulfilled` or `rejected`.
-export const loadProducts = createAsyncThunk('shop/loadProducts', fetchProducts)
-
-type Shop = {
-  lines: CartLine[]
-  products: Product[]
-  status: 'loading' | 'ready' | 'failed'
-}
-
 const stored = storedCart('redux-toolkit-cart')
-const initialState: Shop = {
-  lines: stored.read(),
-  products: [],
-  status: 'loading',
-}
 
-const shopSlice = createSlice({
-  name: 'shop',
-  initialState,
+const cartSlice = createSlice({
+  name: 'cart',
+  initialState: { lines: stored.read() },
   // A reducer may change its state in place: Immer makes the immutable update.
   reducers: {
     add(state, { payload: id }: PayloadAction<string>) {
@@ -50,6 +36,27 @@ const shopSlice = createSlice({
       state.lines = lines
     },
   },
+  // Derived state is a selector. A component renders when its result changes.
+  selectors: {
+    selectCount: ({ lines }) =>
+      lines.reduce((sum, line) => sum + line.quantity, 0),
+  },
+})
+
+export const { add, setQuantity, remove } = cartSlice.actions
+export const { selectCount } = cartSlice.selectors
+
+// Dispatches `pending`, and then `fulfilled` or `rejected`.
+export const loadProducts = createAsyncThunk('catalog/load', fetchProducts)
+
+type Catalog = { products: Product[]; status: 'loading' | 'ready' | 'failed' }
+
+const initialState: Catalog = { products: [], status: 'loading' }
+
+const catalogSlice = createSlice({
+  name: 'catalog',
+  initialState,
+  reducers: {},
   extraReducers: (builder) =>
     builder
       .addCase(loadProducts.pending, (state) => {
@@ -62,23 +69,19 @@ const shopSlice = createSlice({
       .addCase(loadProducts.rejected, (state) => {
         state.status = 'failed'
       }),
-  // Derived state is a selector. A component renders when its result changes.
-  selectors: {
-    selectCount: ({ lines }) =>
-      lines.reduce((sum, line) => sum + line.quantity, 0),
-    selectTotal: ({ lines, products }) => totalOf(lines, products),
-  },
 })
 
-export const { add, setQuantity, remove } = shopSlice.actions
-export const { selectCount, selectTotal } = shopSlice.selectors
+export const selectTotal = ({ cart, catalog }: State) =>
+  totalOf(cart.lines, catalog.products)
 
 // This also connects to the Redux DevTools extension.
-export const store = configureStore({ reducer: { shop: shopSlice.reducer } })
+export const store = configureStore({
+  reducer: { cart: cartSlice.reducer, catalog: catalogSlice.reducer },
+})
 
-store.subscribe(() => stored.write(store.getState().shop.lines))
+store.subscribe(() => stored.write(store.getState().cart.lines))
 stored.watch((lines) =>
-  store.dispatch(shopSlice.actions.changedInOtherTab(lines)),
+  store.dispatch(cartSlice.actions.changedInOtherTab(lines)),
 )
 
 type State = ReturnType<typeof store.getState>

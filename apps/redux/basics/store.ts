@@ -11,60 +11,24 @@ import {
   combineReducers,
   compose,
   legacy_createStore,
-  type Reducer,
 } from 'redux'
 import { thunk, type ThunkDispatch } from 'redux-thunk'
 
-declare global {
-  interface Window {
-    __REDUX_DEVTOOLS_EXTENSION_COMPOSE__?: (options: {
-      name: string
-    }) => typeof compose
-  }
-}
-
 type Action =
-  | { type: 'products/loadStarted' | 'products/loadFailed' }
-  | { type: 'products/loaded'; list: Product[] }
   | { type: 'cart/added' | 'cart/removed'; id: string }
   | { type: 'cart/quantityChanged'; id: string; quantity: number }
   | { type: 'cart/changedInOtherTab'; lines: CartLine[] }
+  | { type: 'products/loadStarted' | 'products/loadFailed' }
+  | { type: 'products/loaded'; list: Product[] }
 
-type Products = { list: Product[]; status: 'loading' | 'ready' | 'failed' }
-type State = { products: Products; cart: CartLine[] }
-type Dispatch = ThunkDispatch<State, undefined, Action>
-
-// A thunk: `dispatch` calls the function, which dispatches plain actions.
-export const loadProducts = () => async (dispatch: Dispatch) => {
-  dispatch({ type: 'products/loadStarted' })
-  // Not `catch`, which would also take an error in a reducer for a failed load.
-  await fetchProducts().then(
-    (list) => dispatch({ type: 'products/loaded', list }),
-    () => dispatch({ type: 'products/loadFailed' }),
-  )
-}
-
-// A reducer returns the next state, and never changes the one that it is given.
-function products(
-  state: Products = { list: [], status: 'loading' },
-  action: Action,
-): Products {
-  switch (action.type) {
-    case 'products/loadStarted':
-      return { ...state, status: 'loading' }
-    case 'products/loaded':
-      return { list: action.list, status: 'ready' }
-    case 'products/loadFailed':
-      return { ...state, status: 'failed' }
-    default:
-      return state
-  }
-}
+const stored = storedCart('redux-cart')
+const initialLines = stored.read()
 
 const withQuantity = (lines: CartLine[], id: string, quantity: number) =>
   lines.map((line) => (line.id === id ? { id, quantity } : line))
 
-function cart(lines: CartLine[] = [], action: Action): CartLine[] {
+// A reducer returns the next state, and never changes the one that it is given.
+function cart(lines = initialLines, action: Action): CartLine[] {
   switch (action.type) {
     case 'cart/added': {
       const line = lines.find(({ id }) => id === action.id)
@@ -82,6 +46,37 @@ function cart(lines: CartLine[] = [], action: Action): CartLine[] {
   }
 }
 
+type Products = { list: Product[]; status: 'loading' | 'ready' | 'failed' }
+
+function products(
+  state: Products = { list: [], status: 'loading' },
+  action: Action,
+): Products {
+  switch (action.type) {
+    case 'products/loadStarted':
+      return { ...state, status: 'loading' }
+    case 'products/loaded':
+      return { list: action.list, status: 'ready' }
+    case 'products/loadFailed':
+      return { ...state, status: 'failed' }
+    default:
+      return state
+  }
+}
+
+type State = { cart: CartLine[]; products: Products }
+type Dispatch = ThunkDispatch<State, undefined, Action>
+
+// A thunk: `dispatch` calls the function, which dispatches plain actions.
+export const loadProducts = () => async (dispatch: Dispatch) => {
+  dispatch({ type: 'products/loadStarted' })
+  // Not `catch`, which would also take an error in a reducer for a failed load.
+  await fetchProducts().then(
+    (list) => dispatch({ type: 'products/loaded', list }),
+    () => dispatch({ type: 'products/loadFailed' }),
+  )
+}
+
 // Derived state is a selector. A component renders when its result changes.
 export const selectCount = (state: State) =>
   state.cart.reduce((sum, line) => sum + line.quantity, 0)
@@ -89,15 +84,21 @@ export const selectCount = (state: State) =>
 export const selectTotal = (state: State) =>
   totalOf(state.cart, state.products.list)
 
-const stored = storedCart('redux-cart')
+declare global {
+  interface Window {
+    __REDUX_DEVTOOLS_EXTENSION_COMPOSE__?: (options: {
+      name: string
+    }) => typeof compose
+  }
+}
 
 // Shows every action in the Redux DevTools extension, if that is installed.
 const withDevTools =
   window.__REDUX_DEVTOOLS_EXTENSION_COMPOSE__?.({ name: 'Shop' }) ?? compose
 
 export const store = legacy_createStore(
-  combineReducers({ products, cart }) as Reducer<State, Action, Partial<State>>,
-  { cart: stored.read() },
+  combineReducers({ cart, products }),
+  undefined,
   withDevTools(applyMiddleware(thunk)),
 )
 

@@ -12,29 +12,12 @@ import {
 } from '@state-lab/shop'
 import { useDispatch, useSelector } from 'react-redux'
 
-// Each endpoint gets a hook, and a place in the store's cache.
-const shopApi = createApi({
-  // With URLs to call: `fetchBaseQuery` here, and a `query` in each endpoint.
-  baseQuery: fakeBaseQuery<string>(),
-  endpoints: (build) => ({
-    getProducts: build.query<Product[], void>({
-      queryFn: () =>
-        fetchProducts().then(
-          (data) => ({ data }),
-          (error: unknown) => ({ error: String(error) }),
-        ),
-    }),
-  }),
-})
-
-export const { useGetProductsQuery } = shopApi
-
 const stored = storedCart('rtk-query-cart')
 
 // The cart is not the server's, so it is a slice. Immer makes it immutable.
 const cartSlice = createSlice({
   name: 'cart',
-  initialState: [] as CartLine[],
+  initialState: stored.read,
   reducers: {
     add(lines, { payload: id }: PayloadAction<string>) {
       const line = lines.find((line) => line.id === id)
@@ -58,10 +41,26 @@ const cartSlice = createSlice({
 export const { add, setQuantity, remove } = cartSlice.actions
 export const { selectLines, selectCount } = cartSlice.selectors
 
+// Each endpoint gets a hook, and a place in the store's cache.
+const shopApi = createApi({
+  // With URLs to call: `fetchBaseQuery` here, and a `query` in each endpoint.
+  baseQuery: fakeBaseQuery<string>(),
+  endpoints: (build) => ({
+    getProducts: build.query<Product[], void>({
+      queryFn: () =>
+        fetchProducts().then(
+          (data) => ({ data }),
+          (error: unknown) => ({ error: String(error) }),
+        ),
+    }),
+  }),
+})
+
+export const { useGetProductsQuery } = shopApi
+
 // This also connects to the Redux DevTools extension.
 export const store = configureStore({
-  reducer: { [shopApi.reducerPath]: shopApi.reducer, cart: cartSlice.reducer },
-  preloadedState: { cart: stored.read() },
+  reducer: { cart: cartSlice.reducer, [shopApi.reducerPath]: shopApi.reducer },
   middleware: (getDefaultMiddleware) =>
     getDefaultMiddleware().concat(shopApi.middleware),
 })

@@ -8,29 +8,7 @@ import {
 
 const stored = storedCart('signals-cart')
 
-export const products = signal<Product[]>([])
-export const status = signal<'loading' | 'ready' | 'failed'>('loading')
 export const lines = signal(stored.read())
-
-// A computed or an effect follows each signal whose `.value` it reads.
-export const count = computed(() =>
-  lines.value.reduce((sum, line) => sum + line.quantity, 0),
-)
-
-export const total = computed(() => totalOf(lines.value, products.value))
-
-effect(() => stored.write(lines.value))
-stored.watch((fromOtherTab) => (lines.value = fromOtherTab))
-
-export async function loadProducts() {
-  status.value = 'loading'
-  try {
-    products.value = await fetchProducts()
-    status.value = 'ready'
-  } catch {
-    status.value = 'failed'
-  }
-}
 
 // A signal notices assignment only, so the array is replaced, not changed.
 export function add(id: string) {
@@ -48,3 +26,26 @@ export function setQuantity(id: string, quantity: number) {
 export function remove(id: string) {
   lines.value = lines.value.filter((line) => line.id !== id)
 }
+
+// A computed or an effect follows each signal whose `.value` it reads.
+export const count = computed(() =>
+  lines.value.reduce((sum, line) => sum + line.quantity, 0),
+)
+
+effect(() => stored.write(lines.value))
+stored.watch((fromOtherTab) => (lines.value = fromOtherTab))
+
+export const products = signal<Product[]>([])
+export const status = signal<'loading' | 'ready' | 'failed'>('loading')
+
+export async function loadProducts() {
+  status.value = 'loading'
+  try {
+    products.value = await fetchProducts()
+    status.value = 'ready'
+  } catch {
+    status.value = 'failed'
+  }
+}
+
+export const total = computed(() => totalOf(lines.value, products.value))

@@ -8,11 +8,6 @@ import {
 } from 'react'
 import useSWR from 'swr'
 
-// Every component that asks for this key shares one request and one answer.
-// By default SWR also retries a failure in the background. Here the user does.
-export const useProducts = () =>
-  useSWR('products', fetchProducts, { shouldRetryOnError: false })
-
 type Action =
   | { type: 'added'; id: string }
   | { type: 'quantityChanged'; id: string; quantity: number }
@@ -63,3 +58,8 @@ export function CartProvider({ children }: { children: ReactNode }) {
     </DispatchContext>
   )
 }
+
+// Every component that asks for this key shares one request and one answer.
+// By default SWR also retries a failure in the background. Here the user does.
+export const useProducts = () =>
+  useSWR('products', fetchProducts, { shouldRetryOnError: false })

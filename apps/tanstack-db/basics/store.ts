@@ -17,29 +17,6 @@ type Ordered<Row> = Row & { position: number }
 const byPosition = (a: Ordered<object>, b: Ordered<object>) =>
   a.position - b.position
 
-// `sync` fills a collection from any source. It starts with the first reader.
-export const productCollection = createCollection<Ordered<Product>>({
-  getKey: ({ id }) => id,
-  compare: byPosition,
-  sync: {
-    sync({ begin, write, commit, markReady, markError }) {
-      fetchProducts().then((products) => {
-        begin()
-        for (const [position, product] of products.entries()) {
-          write({ type: 'insert', value: { ...product, position } })
-        }
-        void commit()
-        markReady()
-      }, markError)
-    },
-  },
-})
-
-export async function reloadProducts() {
-  await productCollection.cleanup()
-  productCollection.startSyncImmediate()
-}
-
 // These keep a collection's rows in localStorage, and follow other tabs.
 const stored = localStorageCollectionOptions<Ordered<CartLine>>({
   storageKey: 'tanstack-db-cart',
@@ -75,3 +52,26 @@ export const countCollection = createLiveQueryCollection((q) =>
     .from({ line: cartCollection })
     .select(({ line }) => ({ count: sum(line.quantity) })),
 )
+
+// `sync` fills a collection from any source. It starts with the first reader.
+export const productCollection = createCollection<Ordered<Product>>({
+  getKey: ({ id }) => id,
+  compare: byPosition,
+  sync: {
+    sync({ begin, write, commit, markReady, markError }) {
+      fetchProducts().then((products) => {
+        begin()
+        for (const [position, product] of products.entries()) {
+          write({ type: 'insert', value: { ...product, position } })
+        }
+        void commit()
+        markReady()
+      }, markError)
+    },
+  },
+})
+
+export async function reloadProducts() {
+  await productCollection.cleanup()
+  productCollection.startSyncImmediate()
+}

@@ -5,7 +5,8 @@ import { Header } from './Header.tsx'
 import { Products } from './Products.tsx'
 import { CartProvider } from './store.tsx'
 
-// Holds the cache. Made outside the component, so that a render does not replace it.
+// Holds the cache. Made outside the component, so that a render does not
+// replace it.
 const queryClient = new QueryClient()
 
 export function App() {

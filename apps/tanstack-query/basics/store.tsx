@@ -8,14 +8,6 @@ import {
   useReducer,
 } from 'react'
 
-// Every component that asks for this key shares one request and one answer.
-export const productsQuery = queryOptions({
-  queryKey: ['products'],
-  queryFn: fetchProducts,
-  // By default a failure shows only after three more tries.
-  retry: false,
-})
-
 type Action =
   | { type: 'added'; id: string }
   | { type: 'quantityChanged'; id: string; quantity: number }
@@ -66,3 +58,11 @@ export function CartProvider({ children }: { children: ReactNode }) {
     </DispatchContext>
   )
 }
+
+// Every component that asks for this key shares one request and one answer.
+export const productsQuery = queryOptions({
+  queryKey: ['products'],
+  queryFn: fetchProducts,
+  // By default a failure shows only after three more tries.
+  retry: false,
+})

@@ -3,7 +3,8 @@ import { useSnapshot } from 'valtio'
 import { shop } from './store.ts'
 
 export function Header() {
-  // Render from a snapshot. The component renders again only when a property it read changes.
+  // Render from a snapshot. The component renders again only when a property it
+  // read changes.
   const { count, total } = useSnapshot(shop)
 
   return (

@@ -11,9 +11,9 @@ const stored = storedCart('valtio-cart')
 
 // A proxy notices every assignment, however deep.
 export const shop = proxy({
+  lines: stored.read(),
   products: [] as Product[],
   status: 'loading' as 'loading' | 'ready' | 'failed',
-  lines: stored.read(),
 
   // A getter derives a value from its siblings, once per snapshot.
   get count(): number {
@@ -24,16 +24,6 @@ export const shop = proxy({
     return totalOf(this.lines, this.products)
   },
 })
-
-export async function loadProducts() {
-  shop.status = 'loading'
-  try {
-    shop.products = await fetchProducts()
-    shop.status = 'ready'
-  } catch {
-    shop.status = 'failed'
-  }
-}
 
 export function add(id: string) {
   const line = shop.lines.find((other) => other.id === id)
@@ -48,6 +38,16 @@ export function setQuantity(id: string, quantity: number) {
 
 export function remove(id: string) {
   shop.lines = shop.lines.filter((line) => line.id !== id)
+}
+
+export async function loadProducts() {
+  shop.status = 'loading'
+  try {
+    shop.products = await fetchProducts()
+    shop.status = 'ready'
+  } catch {
+    shop.status = 'failed'
+  }
 }
 
 subscribe(shop, () => stored.write(shop.lines))

@@ -1,11 +1,12 @@
+import type { ActorOptions, AnyActorLogic } from 'xstate'
 import { Cart } from './Cart.tsx'
 import { Header } from './Header.tsx'
 import { Products } from './Products.tsx'
 import { Shop } from './store.ts'
 
-export function App() {
+export function App(options: Pick<ActorOptions<AnyActorLogic>, 'inspect'>) {
   return (
-    <Shop.Provider>
+    <Shop.Provider options={options}>
       <Header />
       <main>
         <Products />

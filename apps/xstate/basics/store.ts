@@ -15,7 +15,7 @@ import {
   type Subscribable,
 } from 'xstate'
 
-type Context = { products: Product[]; lines: CartLine[] }
+type Context = { lines: CartLine[]; products: Product[] }
 
 type ShopEvent =
   | { type: 'cart.add'; id: string }
@@ -43,24 +43,8 @@ export const shopMachine = setup({
   actors: { fetchProducts: fromPromise(fetchProducts), storage },
 }).createMachine({
   id: 'shop',
-  context: () => ({ products: [], lines: stored.read() }),
+  context: () => ({ lines: stored.read(), products: [] }),
   invoke: { src: 'storage', input: ({ self }) => self },
-  initial: 'loading',
-  states: {
-    // Entering this state starts the request, whose outcome picks the next one.
-    loading: {
-      invoke: {
-        src: 'fetchProducts',
-        onDone: {
-          target: 'ready',
-          actions: assign({ products: ({ event }) => event.output }),
-        },
-        onError: 'failed',
-      },
-    },
-    failed: { on: { 'products.retry': 'loading' } },
-    ready: {},
-  },
   // Events up here are handled in every state. `assign` gives the next context.
   on: {
     'cart.add': {
@@ -87,18 +71,25 @@ export const shopMachine = setup({
     },
     'cart.replace': { actions: assign({ lines: ({ event }) => event.lines }) },
   },
+  initial: 'loading',
+  states: {
+    // Entering this state starts the request, whose outcome picks the next one.
+    loading: {
+      invoke: {
+        src: 'fetchProducts',
+        onDone: {
+          target: 'ready',
+          actions: assign({ products: ({ event }) => event.output }),
+        },
+        onError: 'failed',
+      },
+    },
+    failed: { on: { 'products.retry': 'loading' } },
+    ready: {},
+  },
 })
 
-// The inspector is a page on stately.ai, so it opens only on `?inspect`.
-export const Shop = createActorContext(
-  shopMachine,
-  import.meta.env.DEV && new URLSearchParams(location.search).has('inspect')
-    ? {
-        inspect: (await import('@statelyai/inspect')).createBrowserInspector()
-          .inspect,
-      }
-    : {},
-)
+export const Shop = createActorContext(shopMachine)
 
 // Derived state is a selector. A component renders when its result changes.
 export const selectCount = ({ context }: { context: Context }) =>

@@ -1,32 +1,11 @@
 import {
   type CartLine,
+  cartStateStorage,
   fetchProducts,
-  parseLines,
   type Product,
-  safeStorage,
 } from '@state-lab/shop'
 import { create } from 'zustand'
 import { createJSONStorage, devtools, persist } from 'zustand/middleware'
-
-type Catalog = {
-  products: Product[]
-  status: 'loading' | 'ready' | 'failed'
-  loadProducts: () => Promise<void>
-}
-
-export const useCatalog = create<Catalog>()((set) => ({
-  products: [],
-  status: 'loading',
-  // `set` merges what it is given into the state.
-  async loadProducts() {
-    set({ status: 'loading' })
-    try {
-      set({ products: await fetchProducts(), status: 'ready' })
-    } catch {
-      set({ status: 'failed' })
-    }
-  },
-}))
 
 type Cart = {
   lines: CartLine[]
@@ -35,10 +14,8 @@ type Cart = {
   remove: (id: string) => void
 }
 
-const VERSION = 1
-type Stored = { lines?: unknown; items?: unknown } | undefined
-
-// A store of its own, because `persist` writes to storage on every `set`.
+// A store is a hook, and holds its actions beside its state. `set` merges what
+// it is given into that state.
 export const useCart = create<Cart>()(
   devtools(
     persist(
@@ -63,27 +40,36 @@ export const useCart = create<Cart>()(
       }),
       {
         name: 'zustand-cart',
-        storage: createJSONStorage(() => safeStorage),
-        version: VERSION,
-        // What this returns is stored, so it must not take a newer tab's cart.
-        migrate(stored, version) {
-          if (version > VERSION) throw new Error('The stored cart is newer.')
-          return version === 0 ? { lines: (stored as Stored)?.items } : stored
-        },
-        // Storage can hold anything, so only valid lines are let in.
-        merge: (stored, cart) => ({
-          ...cart,
-          ...(stored as Stored),
-          lines: parseLines((stored as Stored)?.lines),
-        }),
+        storage: createJSONStorage(() => cartStateStorage),
+        version: 1,
       },
     ),
   ),
 )
 
 // Reads the cart again when another tab changes it.
-safeStorage.subscribe('zustand-cart', useCart.persist.rehydrate)
+cartStateStorage.subscribe('zustand-cart', useCart.persist.rehydrate)
 
 // Derived state is a selector. Its reader renders only if the result changes.
 export const selectCount = ({ lines }: Cart) =>
   lines.reduce((sum, line) => sum + line.quantity, 0)
+
+type Catalog = {
+  products: Product[]
+  status: 'loading' | 'ready' | 'failed'
+  loadProducts: () => Promise<void>
+}
+
+// A store of its own, because `persist` writes to storage on every `set`.
+export const useCatalog = create<Catalog>()((set) => ({
+  products: [],
+  status: 'loading',
+  async loadProducts() {
+    set({ status: 'loading' })
+    try {
+      set({ products: await fetchProducts(), status: 'ready' })
+    } catch {
+      set({ status: 'failed' })
+    }
+  },
+}))

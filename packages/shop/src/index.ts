@@ -1,4 +1,5 @@
-// A file stands in for a server. `no-inline` keeps Vite from bundling it, so the request is real.
+// A file stands in for a server. `no-inline` keeps Vite from bundling it, so
+// the request is real.
 import productsUrl from './products.json?url&no-inline'
 import type { Product } from './products.ts'
 

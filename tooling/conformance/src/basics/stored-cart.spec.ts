@@ -2,8 +2,9 @@ import type { Page } from '@playwright/test'
 import { BROKEN_STORAGE } from '../harness/storage.ts'
 import { expect, test } from '../harness/test.ts'
 import { expectCart, PRODUCTS } from './cart.ts'
-// What each cart of format version 1 left in `localStorage` after adding Tea, Coffee and Tea.
+// What each cart stores for Tea, Coffee and Tea, in each version of its format.
 import version1 from './carts-1.json' with { type: 'json' }
+import version2 from './carts-2.json' with { type: 'json' }
 
 const storedText = (page: Page) => page.evaluate(() => Object.values(localStorage).join())
 
@@ -25,22 +26,24 @@ test('a stored cart holds ids and quantities, and charges today’s prices', asy
   await expectCart(page, '3 in cart · $15.00', 'Green tea × 2', 'mug (no longer sold) × 1')
 })
 
-test('a cart of version 1 opens whole', async ({ app, page }) => {
-  await page.goto('/basics/')
-  await expectCart(page, '0 in cart · $0.00')
-  // Every cart has a key of its own, so each finds only what it stored.
-  await page.evaluate((carts) => {
-    for (const cart of carts) Object.assign(localStorage, cart)
-  }, Object.values(version1))
+for (const [version, stored] of Object.entries({ 1: version1, 2: version2 })) {
+  test(`a cart of version ${version} opens whole`, async ({ app, page }) => {
+    await page.goto('/basics/')
+    await expectCart(page, '0 in cart · $0.00')
+    // Every cart has a key of its own, so each finds only what it stored.
+    await page.evaluate((carts) => {
+      for (const cart of carts) Object.assign(localStorage, cart)
+    }, Object.values(stored))
 
-  await page.reload()
-  await expectCart(page, '3 in cart · $26.10', 'Tea × 2', 'Coffee × 1')
-  await app.button('One more Coffee').click()
-  await expectCart(page, '4 in cart · $38.60', 'Tea × 2', 'Coffee × 2')
-  await app.settle()
-  await page.reload()
-  await expectCart(page, '4 in cart · $38.60', 'Tea × 2', 'Coffee × 2')
-})
+    await page.reload()
+    await expectCart(page, '3 in cart · $26.10', 'Tea × 2', 'Coffee × 1')
+    await app.button('One more Coffee').click()
+    await expectCart(page, '4 in cart · $38.60', 'Tea × 2', 'Coffee × 2')
+    await app.settle()
+    await page.reload()
+    await expectCart(page, '4 in cart · $38.60', 'Tea × 2', 'Coffee × 2')
+  })
+}
 
 test('a stored cart that is damaged or of another shape gives an empty one', async ({
   app,
