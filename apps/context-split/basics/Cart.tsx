@@ -20,8 +20,8 @@ export function Cart() {
               <span>{`${name} × ${quantity}`}</span>
               <button
                 aria-label={`One fewer ${name}`}
-                disabled={quantity === 1}
-                onClick={() => setQuantity(id, quantity - 1)}
+                aria-disabled={quantity === 1}
+                onClick={() => setQuantity(id, Math.max(1, quantity - 1))}
               >
                 −
               </button>

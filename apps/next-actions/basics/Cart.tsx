@@ -25,7 +25,7 @@ export function Cart({ lines, products }: Props) {
               <form action={subtract.bind(null, id)}>
                 <button
                   aria-label={`One fewer ${name}`}
-                  disabled={quantity === 1}
+                  aria-disabled={quantity === 1}
                 >
                   −
                 </button>

@@ -25,9 +25,11 @@ export function Cart({ products }: { products: Product[] }) {
               <span>{`${name} × ${quantity}`}</span>
               <button
                 aria-label={`One fewer ${name}`}
-                disabled={quantity === 1}
+                aria-disabled={quantity === 1}
                 onClick={() =>
-                  dispatch(setQuantity({ id, quantity: quantity - 1 }))
+                  dispatch(
+                    setQuantity({ id, quantity: Math.max(1, quantity - 1) }),
+                  )
                 }
               >
                 −

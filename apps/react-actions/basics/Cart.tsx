@@ -45,7 +45,7 @@ function Lines({
               <span>{`${name} × ${quantity}`}</span>
               <button
                 aria-label={`One fewer ${name}`}
-                disabled={quantity === 1}
+                aria-disabled={quantity === 1}
                 formAction={() => dispatch({ type: 'subtracted', id })}
               >
                 −

@@ -20,12 +20,12 @@ export function Cart() {
               <span>{`${name} × ${quantity}`}</span>
               <button
                 aria-label={`One fewer ${name}`}
-                disabled={quantity === 1}
+                aria-disabled={quantity === 1}
                 onClick={() =>
                   dispatch({
                     type: 'quantityChanged',
                     id,
-                    quantity: quantity - 1,
+                    quantity: Math.max(1, quantity - 1),
                   })
                 }
               >

@@ -18,12 +18,12 @@ export function Cart() {
               <span>{`${name} × ${quantity}`}</span>
               <button
                 aria-label={`One fewer ${name}`}
-                disabled={quantity === 1}
+                aria-disabled={quantity === 1}
                 onClick={() =>
                   shop.send({
                     type: 'cart.setQuantity',
                     id,
-                    quantity: quantity - 1,
+                    quantity: Math.max(1, quantity - 1),
                   })
                 }
               >

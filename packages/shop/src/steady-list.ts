@@ -1,6 +1,6 @@
 /**
- * A ref for a list whose rows can remove themselves. A double click or a held key acts on one row
- * only, and when the focused button goes, the focus moves to its neighbour instead of to the page.
+ * A ref for a list whose rows can remove themselves. A double click or a held
+ * key removes one row only, and the next row takes over the focus.
  */
 export const steadyList = (list: HTMLElement | null) => (list ? watch(list) : undefined)
 
@@ -26,22 +26,21 @@ function watch(list: HTMLElement) {
   }
 
   function keepFocus() {
-    if (!used || (used.button.isConnected && !used.button.disabled)) return
-    if (document.activeElement !== document.body && document.activeElement !== used.button) return
-    const buttons = buttonsIn(list.children[used.row] ?? list.lastElementChild)
-    const next = buttons.slice(used.column).find(({ disabled }) => !disabled)
+    if (!used || used.button.isConnected || document.activeElement !== document.body) return
+    const next = buttonsIn(list.children[used.row] ?? list.lastElementChild)[used.column]
     // With no row left, the part of the page that holds the list takes it.
     const holder = list.closest('section') ?? list.parentElement
     if (!next) holder?.setAttribute('tabindex', '-1')
     ;(next ?? holder)?.focus({ preventScroll: true })
   }
 
-  // On the document, because after the last row has gone the second click lands outside the list.
+  // On the document, because after the last row has gone the second click lands
+  // outside the list.
   for (const type of ['mousedown', 'click', 'keydown'] as const) {
     document.addEventListener(type, ignoreRepeat, options)
   }
   const observer = new MutationObserver(keepFocus)
-  observer.observe(list, { childList: true, subtree: true, attributeFilter: ['disabled'] })
+  observer.observe(list, { childList: true })
 
   return () => {
     watching.abort()

@@ -92,10 +92,21 @@ test('a double click or a held key removes one product, and the focus stays in t
   await page.keyboard.up('Enter')
   await expectCart(page, '3 in cart · $27.00', 'Mug × 3')
 
-  await app.button('One fewer Mug').press('Enter')
-  await expectCart(page, '2 in cart · $18.00', 'Mug × 2')
-  await page.keyboard.press('Enter')
-  await expect(app.button('One more Mug')).toBeFocused()
   await app.button('Remove Mug').dblclick({ delay: 50 })
   await expect(page.getByRole('region', { name: 'Cart' })).toBeFocused()
+})
+
+test('“One fewer” stops at one, and keeps the focus', async ({ app, page }) => {
+  await page.goto('/basics/')
+  await app.button('Add Tea').click({ clickCount: 5 })
+  await expectCart(page, '5 in cart · $34.00', 'Tea × 5')
+
+  await app.button('One fewer Tea').focus()
+  for (const quantity of [4, 3, 2, 1, 1, 1, 1]) {
+    await page.keyboard.press('Enter')
+    await expect(rowsOf(page, 'Cart')).toContainText([`Tea × ${quantity}`])
+    await expect(app.button('One fewer Tea')).toBeFocused()
+  }
+  await app.button('One more Tea').click()
+  await expectCart(page, '2 in cart · $13.60', 'Tea × 2')
 })
