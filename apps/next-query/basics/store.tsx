@@ -2,6 +2,7 @@
 
 import { type CartLine, type Product, storedCart } from '@state-lab/shop'
 import {
+  notifyManager,
   QueryClient,
   QueryClientProvider,
   queryOptions,
@@ -14,6 +15,9 @@ import {
   useLayoutEffect,
   useReducer,
 } from 'react'
+
+// By default a change reaches React after a timeout, too late for a checkbox.
+notifyManager.setScheduler(queueMicrotask)
 
 type Action =
   | { type: 'added'; id: string }

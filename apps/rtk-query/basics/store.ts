@@ -63,6 +63,9 @@ export const store = configureStore({
   reducer: { cart: cartSlice.reducer, [shopApi.reducerPath]: shopApi.reducer },
   middleware: (getDefaultMiddleware) =>
     getDefaultMiddleware().concat(shopApi.middleware),
+  // By default the API's actions reach React a frame late.
+  enhancers: (getDefaultEnhancers) =>
+    getDefaultEnhancers({ autoBatch: { type: 'tick' } }),
 })
 
 store.subscribe(() => stored.write(store.getState().cart))

@@ -6,7 +6,6 @@ const patiently = { timeout: 10_000 }
 
 /** A first visit to the whole app, with two tasks on the in-page backend and no mocks. */
 async function openApp() {
-  localStorage.clear()
   vi.resetModules()
   document.body.innerHTML = '<div id="root"></div>'
   history.replaceState(null, '', '?backend=memory&tasks=2')

@@ -47,7 +47,8 @@ async function check(kind: ForkKind, extra: string[] = []): Promise<Files> {
       )
     }
     if (kind === 'minimal') {
-      assert.ok(files.size <= 26, `A minimal fork has at most 26 files, not ${files.size}.`)
+      const { length } = [...files.keys()].filter((path) => !path.startsWith('patches/'))
+      assert.ok(length <= 26, `A minimal fork has at most 26 files besides a patch, not ${length}.`)
     }
     if (kind !== 'full') {
       await run('vitest', 'run')

@@ -7,6 +7,7 @@ import { x } from 'tinyexec'
 import { writeProject } from '../src/fork/destination.ts'
 import { type ForkKind, generateFork } from '../src/fork/generate.ts'
 import { findParts } from '../src/fork/parts.ts'
+import { ownNode } from './own-node.ts'
 
 export async function linkedFork(app: App, kind: ForkKind, dir: string) {
   const files = await generateFork(app, 'my-app', kind)
@@ -28,7 +29,13 @@ export async function linkedFork(app: App, kind: ForkKind, dir: string) {
     fs.symlinkSync(fs.realpathSync(installed), path, 'junction')
   }
 
-  const PATH = [...stores.map((store) => join(store, '.bin')), process.env.PATH].join(delimiter)
+  // A fork that brings no Node runs on the machine's.
+  const bin = join(dir, 'node_modules/.bin')
+  fs.mkdirSync(bin)
+  if (!declared.includes('node')) fs.symlinkSync(ownNode, join(bin, 'node'))
+  const PATH = [bin, ...stores.map((store) => join(store, '.bin')), process.env.PATH].join(
+    delimiter,
+  )
 
   /** Runs a tool in the fork, and fails unless it succeeds. */
   async function run(tool: string, ...args: string[]) {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { readFileSync, writeFileSync } from 'node:fs'
+import { readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { join, parse } from 'node:path'
 import { createInterface } from 'node:readline'
 import { type App, readManifest } from '@state-lab/catalog'
@@ -30,15 +30,16 @@ export async function checkNextCart(dir: string, run: Run) {
 
 async function build(dir: string, run: Run, basePath = '') {
   // Turbopack follows no link out of its root, and these packages are links into the workspace.
-  // Next prefers this file to next.config.ts. The types have been checked.
+  // The types have been checked.
   const settings = {
     basePath,
     turbopack: { root: parse(dir).root },
     typescript: { ignoreBuildErrors: true },
   }
+  renameSync(join(dir, 'next.config.ts'), join(dir, 'own.config.ts'))
   writeFileSync(
-    join(dir, 'next.config.mjs'),
-    `import config from './next.config.ts'\nexport default { ...config, ...${JSON.stringify(settings)} }`,
+    join(dir, 'next.config.ts'),
+    `import config from './own.config.ts'\nexport default { ...config, ...${JSON.stringify(settings)} }`,
   )
   const tsconfig = () => readFileSync(join(dir, 'tsconfig.json'), 'utf8')
   const written = tsconfig()

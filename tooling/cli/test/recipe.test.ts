@@ -27,6 +27,18 @@ test('a due date is shown and saved', { timeout: 60_000 }, async () => {
 })
 `
 
+const PLAIN_RENDERS = `import { render, screen } from '@testing-library/react'
+import { expect, test } from 'vitest'
+
+test.each([1, 2])('test %i finds nothing of another', () => {
+  expect([localStorage.length, location.search]).toEqual([0, ''])
+  render(<h1>Hello</h1>)
+  expect(screen.getAllByRole('heading')).toHaveLength(1)
+  localStorage.setItem('left', 'over')
+  history.replaceState(null, '', '?left=over')
+})
+`
+
 const ON_THE_SERVER = `import { expect, test } from 'vitest'
 import { serve, write } from './test/support.ts'
 
@@ -61,6 +73,7 @@ test.each([
   for (const command of commands) {
     if (command === 'npm test') {
       writeFileSync(join(dir, 'src/due-date.test.tsx'), IN_THE_PAGE)
+      writeFileSync(join(dir, 'src/plain.test.tsx'), PLAIN_RENDERS)
       if (kind === 'full') writeFileSync(join(dir, 'server/due-date.test.ts'), ON_THE_SERVER)
       await run('npm', 'run', 'format')
     }

@@ -18,12 +18,12 @@ import { App } from './App.tsx'
 
 const Layout = () => (
   <>
-    <Link to="/about">About</Link>
+    <Link to="/about/us">About</Link>
     <Link to="/?search=login" state={{ from: 'menu' }}>Login tasks</Link>
     <Outlet />
   </>
 )
-const children = [{ path: '/', Component: App }, { path: '/about', element: <h1>About us</h1> }]
+const children = [{ path: '/', Component: App }, { path: '/about/us', element: <h1>About us</h1> }]
 const router = createBrowserRouter([{ Component: Layout, children }])
 
 export const Routes = () => <RouterProvider router={router} />
@@ -45,7 +45,7 @@ test.each(['zustand', 'context-split'])(
       main.replace("{ App } from './App.tsx'", "{ Routes as App } from './Routes.tsx'"),
     )
     await run('vite', 'build')
-    const site = createServer(sirv(join(dir, 'dist'))).listen(0, '127.0.0.1')
+    const site = createServer(sirv(join(dir, 'dist'), { single: true })).listen(0, '127.0.0.1')
     onTestFinished(() => void site.close())
     await once(site, 'listening')
 
@@ -64,11 +64,15 @@ test.each(['zustand', 'context-split'])(
 
     await follow('About')
     await soon(page.getByRole('heading')).toHaveText('About us')
-    await soon(page).toHaveURL(/\/about$/)
+    await soon(page).toHaveURL(/\/about\/us$/)
     await page.goBack()
     await soon(rows).toHaveText(['Write the release notes'])
     await follow('About')
     await follow('Login tasks')
     await soon(rows).toHaveText(['Fix the login redirect loop'])
+
+    // With a relative `base`, this page would look for its scripts in /about/.
+    await page.goto(new URL('/about/us?backend=memory', page.url()).href)
+    await soon(page.getByRole('heading')).toHaveText('About us')
   },
 )

@@ -16,7 +16,10 @@ export const requests: HeldRequest[] = []
 
 /** Takes the place of the stand-in's `request`. */
 export function holdRequest<Reply>(name: string, answer: () => Reply, signal?: AbortSignal) {
-  const { promise, resolve, reject } = Promise.withResolvers<Reply>()
+  // A fork may run on Node 20, which has no `Promise.withResolvers`.
+  let resolve: (reply: Reply) => void
+  let reject: (reason: unknown) => void
+  const promise = new Promise<Reply>((...settlers) => ([resolve, reject] = settlers))
   let made: { reply: Reply } | undefined
   const arrive = () => (made ??= { reply: structuredClone(answer()) })
   const close = (settle: () => void) => {

@@ -58,7 +58,9 @@ function kindNamedBy(flags: Input['flags']): ForkKind | undefined {
   if (recipe !== undefined && backend !== undefined) {
     throw new UserError('A recipe has no backend. Give --recipe or --backend, not both.')
   }
-  // A recipe is minimal already, so that flag beside it changes nothing.
+  if (recipe !== undefined && flags.has('minimal')) {
+    throw new UserError('--minimal forks the shopping cart. Give --recipe or --minimal, not both.')
+  }
   if (recipe !== undefined) return { recipe: findRecipe(recipe).name }
   if (backend === undefined) return flags.has('minimal') ? 'minimal' : undefined
   if (flags.has('minimal')) {

@@ -1,9 +1,13 @@
-import { existsSync, mkdirSync, readdirSync, rmSync, statSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
 import { getSystemErrorMap } from 'node:util'
 import { UserError, workspaceRoot } from '@state-lab/catalog'
 import { type Files, writeFiles } from '../files.ts'
+
+/** Where a project is written before it is moved into place. Only a killed run leaves it behind. */
+const DRAFT = '.state-lab-draft'
+const INTERRUPTIONS = ['SIGHUP', 'SIGINT', 'SIGTERM']
 
 /** The absolute path of a typed folder. At a prompt, no shell has expanded its `~`. */
 export function destination(typed: string, cwd: string): string {
@@ -26,22 +30,31 @@ export function checkDestination(dir: string): void {
 /** Writes every file or, after a failure, leaves the disk as it was. */
 export function writeProject(dir: string, files: Files): void {
   checkDestination(dir)
+  const draft = join(dir, DRAFT)
   const created: string[] = []
-  // With a listener, Ctrl+C waits the few milliseconds that the writing takes.
+  // With a listener, Ctrl+C or a closed terminal waits the few milliseconds that the writing takes.
   const wait = () => {}
-  process.on('SIGINT', wait).on('SIGTERM', wait)
+  for (const signal of INTERRUPTIONS) process.on(signal, wait)
   try {
     for (const folder of missingFolders(dir)) {
       mkdirSync(folder)
       created.push(folder)
     }
-    writeFiles(dir, files)
+    rmSync(draft, { recursive: true, force: true })
+    mkdirSync(draft)
+    created.push(draft)
+    writeFiles(draft, files)
+    // The folder itself is not replaced, because it may hold .git or be where a shell stands.
+    for (const name of readdirSync(draft)) {
+      renameSync(join(draft, name), join(dir, name))
+      created.push(join(dir, name))
+    }
+    rmSync(draft, { recursive: true })
   } catch (error) {
-    const written = existsSync(dir) ? entriesOf(dir).map((name) => join(dir, name)) : []
-    for (const path of [...written, ...created]) rmSync(path, { recursive: true, force: true })
+    for (const path of created) rmSync(path, { recursive: true, force: true })
     throw new UserError(`Cannot write to ${dir}: ${reasonOf(error)}. Nothing was changed.`)
   } finally {
-    process.off('SIGINT', wait).off('SIGTERM', wait)
+    for (const signal of INTERRUPTIONS) process.off(signal, wait)
   }
 }
 
@@ -53,7 +66,7 @@ function missingFolders(dir: string): string[] {
 function entriesOf(dir: string): string[] {
   try {
     // People make the repository first, and it is never ours to remove.
-    return readdirSync(dir).filter((name) => name !== '.git')
+    return readdirSync(dir).filter((name) => name !== '.git' && name !== DRAFT)
   } catch (error) {
     throw new UserError(`Cannot read ${dir}: ${reasonOf(error)}.`)
   }

@@ -1,8 +1,10 @@
+import { spawnSync } from 'node:child_process'
 import { readdirSync, readFileSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { join } from 'node:path'
 import { findApp, listApps, workspaceRoot } from '@state-lab/catalog'
 import { expect, test } from 'vitest'
+import { ownNode } from '../../test/own-node.ts'
 import { cli, tempFolder } from '../../test/support.ts'
 import { restApi } from './backends.ts'
 import { checkDestination, destination, writeProject } from './destination.ts'
@@ -58,6 +60,46 @@ test.each(['.', 'new/deep/app'])('a failure midway leaves nothing behind in %s',
   expect(() => writeProject(join(dir, path), FAILS_MIDWAY)).toThrow('Nothing was changed')
   expect(readdirSync(dir)).toEqual([])
 })
+
+// On Windows, a process cannot send a hang-up.
+const SIGNALS = process.platform === 'win32' ? ['SIGKILL'] : ['SIGHUP', 'SIGKILL']
+
+test.each(SIGNALS)('after a %s midway, a fork is whole or can be made again', (signal) => {
+  const dir = tempFolder()
+  const script = `
+    import { writeProject } from '${new URL('destination.ts', import.meta.url).href}'
+    function* files() {
+      yield ['a.ts', 'a']
+      process.kill(process.pid, '${signal}')
+      yield ['b.ts', 'b']
+    }
+    writeProject(process.argv[1], files())`
+  spawnSync(process.execPath, ['--input-type=module', '-e', script, dir])
+  if (signal === 'SIGKILL') writeProject(dir, PROJECT)
+  expect(readdirSync(dir)).toEqual(signal === 'SIGKILL' ? ['src'] : ['a.ts', 'b.ts'])
+})
+
+test(
+  'the installed tool forks on the machine’s own Node with no warning',
+  { timeout: 60_000 },
+  () => {
+    const args = [join(workspaceRoot, 'tooling/cli/bin.js'), 'fork', 'zustand', 'app', '--minimal']
+    const { status, stderr } = spawnSync(ownNode, args, { cwd: tempFolder(), encoding: 'utf8' })
+    expect([status, stderr]).toEqual([0, ''])
+  },
+)
+
+test.each(['minimal', { recipe: 'search' }])(
+  'the small fork %j has the library’s set-up and pitfalls, and brings no Node',
+  async (kind) => {
+    const files = await generateFork(findApp('tanstack-query'), 'my-app', kind)
+    expect(files.get('src/main.tsx')).toContain("import './setup.ts'")
+    expect(files.get('src/setup.ts')).toContain('notifyManager.setScheduler(queueMicrotask)')
+    expect(files.get('README.md')).toMatch(/## Pitfalls\n\n- /)
+    expect(files.get('README.md').split('## Pitfalls')[1]).not.toMatch(/\btasks?\b|\]\(\.\.\//)
+    expect(JSON.parse(files.get('package.json')).devDependencies).not.toHaveProperty('node')
+  },
+)
 
 test('a fork has its own README, the packages’ tests, and no patch that it does not need', async () => {
   const files = await generateFork(findApp('zustand'), 'my-app')
@@ -125,7 +167,13 @@ test('a Next.js fork has no Vite plugin, and its README names only files that it
 test('a recipe’s fork has its companion package and its tests, and not the wrong answer', async () => {
   const files = await generateFork(findApp('zustand'), 'my-app', { recipe: 'undo' })
   const own = [...files.keys()].filter((path) => /^src\/[^/]+$/.test(path))
-  expect(own.sort()).toEqual(['src/App.test.ts', 'src/App.tsx', 'src/main.tsx', 'src/store.ts'])
+  expect(own.sort()).toEqual([
+    'src/App.test.ts',
+    'src/App.tsx',
+    'src/main.tsx',
+    'src/store.ts',
+    'src/test-setup.ts',
+  ])
   expect(JSON.parse(files.get('package.json')).dependencies).toHaveProperty('zundo')
   expect(files.get('README.md')).not.toContain('{{')
 
@@ -137,6 +185,7 @@ test.each([
   [['zustand', '--recipe', 'signout'], 'Did you mean "sign-out"?'],
   [['valtio', '--recipe', 'undo'], 'not written for valtio.\nIt is for: context-split, '],
   [['zustand', '--recipe', 'undo', '--backend', 'rest'], 'A recipe has no backend'],
+  [['zustand', '--recipe', 'undo', '--minimal'], 'Give --recipe or --minimal, not both.'],
 ])('fork %j is refused with its cause', ([id, ...flags], message) => {
   const cwd = tempFolder()
   const { status, stderr } = cli(['fork', id, 'app', ...flags], { INIT_CWD: cwd })

@@ -9,11 +9,12 @@ import { template } from './template.ts'
 export function installFiles(manifest: ForkManifest): Files {
   const approvals = scriptApprovals(manifest)
   const patches = patchesFor(manifest)
-  const forNpm = { ...manifest, allowScripts: approvals }
-  const forPnpm = [
-    '# Settings for pnpm. With npm you can delete this file.',
-    yamlMap('allowBuilds', approvals),
-  ]
+  const forNpm: ForkManifest = { ...manifest }
+  const forPnpm: string[] = []
+  if (Object.keys(approvals).length > 0) {
+    forNpm.allowScripts = approvals
+    forPnpm.push(yamlMap('allowBuilds', approvals))
+  }
 
   const files: Files = new Map()
   if (Object.keys(patches).length > 0) {
@@ -26,9 +27,11 @@ export function installFiles(manifest: ForkManifest): Files {
     forNpm.dependencies = { ...manifest.dependencies, diff }
     forPnpm.push(yamlMap('patchedDependencies', patches))
   }
-  return files
-    .set('package.json', JSON.stringify(forNpm, null, 2))
-    .set('pnpm-workspace.yaml', forPnpm.join('\n\n'))
+  if (forPnpm.length > 0) {
+    const heading = '# Settings for pnpm. With npm you can delete this file.'
+    files.set('pnpm-workspace.yaml', [heading, ...forPnpm].join('\n\n'))
+  }
+  return files.set('package.json', JSON.stringify(forNpm, null, 2))
 }
 
 function yamlMap(name: string, entries: Record<string, string | boolean>): string {

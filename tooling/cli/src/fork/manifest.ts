@@ -4,8 +4,8 @@ import { importedBy, type Parts } from './parts.ts'
 
 /** What the workspace root gives every package. `node` gives the scripts a Node that runs them. */
 const TOOLS = ['node', 'oxfmt', 'oxlint', 'oxlint-tsgolint', 'typescript']
-/** What the component test imports. */
-const TEST_TOOLS = ['@testing-library/dom']
+/** What the component tests import. */
+const TEST_TOOLS = ['@testing-library/dom', '@testing-library/react']
 
 type Versions = Record<string, string>
 

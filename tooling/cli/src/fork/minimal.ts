@@ -1,9 +1,9 @@
-import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { type App, readManifest, topicFiles, UserError } from '@state-lab/catalog'
 import { type Files, readFolder } from '../files.ts'
 import { readPart, swapFile } from './part.ts'
 import type { Parts } from './parts.ts'
+import { pitfallsFor, readmeSection } from './pitfalls.ts'
 import { patchNotes } from './readme.ts'
 import { NEXT, pageFiles, smallProject, VITE } from './small-project.ts'
 import { template } from './template.ts'
@@ -13,18 +13,20 @@ export function minimalFiles(app: App, name: string): Files {
   const [store] = topicFiles(app, 'basics')
   if (!store) throw new UserError(`${app.id} has no shopping cart, so it has no minimal fork.`)
 
+  const parts = cartParts(app)
   return smallProject({
     name,
     description: `A shopping cart built on React and ${app.label}`,
     builder: app.serverRendered ? NEXT : VITE,
-    parts: cartParts(app),
+    parts,
     readme: (manifest) =>
       template(`${app.serverRendered ? 'minimal-next' : 'minimal'}/README.md`, {
         name,
         label: app.label,
         patches: patchNotes(manifest),
         store: store.replace(/^basics\//, 'src/'),
-        devtools: devtoolsNote(app),
+        devtools: readmeSection(app, 'Devtools'),
+        pitfalls: pitfallsFor(app, parts),
       }),
   })
 }
@@ -41,6 +43,8 @@ function cartParts(app: App): Parts {
 
   // The products come either from the browser's `fetchProducts` or from the server's file.
   const shop = readPart('packages/shop', 'src/shop')
+  // The project's tests are of its own code.
+  shop.files.delete('src/cart.test.ts')
   if (app.serverRendered) swapFile(shop, 'src/index.ts', 'minimal-next/shop-index.ts')
   else shop.files.delete('src/server.ts')
 
@@ -48,12 +52,4 @@ function cartParts(app: App): Parts {
     app: { manifest: readManifest(app.dir), home: `apps/${app.id}`, target: 'src', files },
     packages: [shop],
   }
-}
-
-/** The section of the app's README that says how to open its devtools. */
-function devtoolsNote(app: App): string {
-  const readme = readFileSync(join(app.dir, 'README.md'), 'utf8')
-  const section = readme.split(/^## /m).find((text) => text.startsWith('Devtools\n'))
-  if (!section) throw new Error(`The README of ${app.id} has no section "Devtools".`)
-  return section.slice('Devtools\n'.length)
 }

@@ -11,6 +11,7 @@ import { type Files, readFolder } from '../files.ts'
 import { referencesIn } from './imports.ts'
 import { readPart } from './part.ts'
 import type { Parts } from './parts.ts'
+import { pitfallsFor } from './pitfalls.ts'
 import { patchNotes } from './readme.ts'
 import { pageFiles, smallProject, VITE } from './small-project.ts'
 import { template } from './template.ts'
@@ -19,11 +20,12 @@ import { template } from './template.ts'
 export function recipeFiles(app: App, name: string, recipe: string): Files {
   const answer = requireAnswer(app, recipe, listApps())
   const { question, answer: summary, trap, limit } = findRecipe(recipe)
+  const parts = recipeParts(answer)
   return smallProject({
     name,
     description: `${question} An answer in ${app.label}`,
     builder: VITE,
-    parts: recipeParts(answer),
+    parts,
     readme: (manifest) =>
       template('recipe/README.md', {
         name,
@@ -35,6 +37,7 @@ export function recipeFiles(app: App, name: string, recipe: string): Files {
         limit,
         store: posix.basename(answer.files[0] ?? ''),
         patches: patchNotes(manifest),
+        pitfalls: pitfallsFor(app, parts),
       }),
   })
 }

@@ -1,10 +1,11 @@
-import { join, matchesGlob } from 'node:path'
+import { join } from 'node:path'
 import { isTestFile, workspaceRoot } from '@state-lab/catalog'
 import type { FormatConfig } from 'oxfmt'
 import { type Files, readSettings } from '../files.ts'
 import type { ForkBackend } from './backends.ts'
 import type { Parts } from './parts.ts'
 import { relocate } from './sources.ts'
+import { template } from './template.ts'
 
 interface TsConfig {
   compilerOptions?: { types?: string[] }
@@ -19,6 +20,8 @@ const fromWorkspace = (path: string) => readSettings(join(workspaceRoot, path))
 
 /** The app's own code, which keeps the narrower lines that it has in the workspace. */
 const APP_CODE = ['src/*.{ts,tsx}', 'src/{app,components,state}/**/*.{ts,tsx}']
+/** The same files. On Node 20, `path.matchesGlob` would print a warning. */
+const IS_APP_CODE = /^src\/(?:[^/]+|(?:app|components|state)\/.+)\.tsx?$/
 
 type FormatSettings = FormatConfig & { overrides: { files: string[]; options: FormatConfig }[] }
 
@@ -34,8 +37,7 @@ function formatSettings(ignored: string[] = []): FormatSettings {
 /** How the fork's formatter will treat this file. */
 export function formatOptions(path: string): FormatConfig {
   const { overrides, ...settings } = formatSettings()
-  const own = overrides.find(({ files }) => files.some((glob) => matchesGlob(path, glob)))
-  return { ...settings, ...own?.options }
+  return { ...settings, ...(IS_APP_CODE.test(path) && overrides[0]?.options) }
 }
 
 /** The workspace's settings for git, TypeScript, the linter, the formatter and Vitest, as one package's. */
@@ -48,8 +50,12 @@ export function settingsFiles(parts: Parts, backend: ForkBackend): Files {
     ['tsconfig.json', json(typeSettings(parts, backend.sourceFolders, backend.compilerOptions))],
     ['tsconfig.test.json', testTypes(parts)],
     ['vitest.config.ts', testSettings(parts)],
+    testSetup(),
   ])
 }
+
+/** Every Vitest config of a fork names this file. */
+export const testSetup = () => ['src/test-setup.ts', template('test-setup.ts')] as const
 
 const testTypes = ({ packages }: Parts) => `{
   "extends": "./tsconfig.json",
@@ -112,13 +118,14 @@ function testSettings({ app, packages }: Parts): string {
 // Each of these is tested in Node, under its own vitest.config.ts if it has one.
 const folders = ${JSON.stringify(tested.map(({ target }) => target))}
 const exclude = [...configDefaults.exclude, ...folders.map((folder) => \`\${folder}/**\`)]
+const setupFiles = ['src/test-setup.ts']
 
 // Some hosts set it to production, where React has no \`act\`.
 Object.assign(process.env, { NODE_ENV: 'test' })
 
 export default defineConfig({
   test: {
-    projects: [{ extends: './${config}', test: { name: 'app', exclude } }, ...folders],
+    projects: [{ extends: './${config}', test: { name: 'app', exclude, setupFiles } }, ...folders],
   },
 })
 `

@@ -3,8 +3,9 @@ import { nextServer } from './backends.ts'
 import { installFiles } from './install-files.ts'
 import { type ForkManifest, pinned } from './manifest.ts'
 import { importedBy, type Parts } from './parts.ts'
-import { gitFiles, lintSettings, typeSettings } from './settings.ts'
+import { gitFiles, lintSettings, testSetup, typeSettings } from './settings.ts'
 import { sourceFiles } from './sources.ts'
+import { hasTemplate, template } from './template.ts'
 
 /** What the project needs although none of its files imports it. */
 const TOOLS = [
@@ -13,7 +14,6 @@ const TOOLS = [
   '@types/react',
   '@types/react-dom',
   'happy-dom',
-  'node',
   'oxlint',
   'typescript',
   'vite',
@@ -52,7 +52,8 @@ export function smallProject(project: SmallProject): Files {
   const json = (value: unknown) => JSON.stringify(value, null, 2)
   const types = typeSettings(parts, builder.sourceFolders, builder.compilerOptions)
   const files = new Map([
-    ...sourceFiles(parts),
+    ...withLibrarySetup(sourceFiles(parts), parts),
+    testSetup(),
     ...installFiles(manifest),
     ...gitFiles(builder.generated),
     // Its tests are held to the same types as its source.
@@ -61,6 +62,15 @@ export function smallProject(project: SmallProject): Files {
   ])
   // The Next.js project, which has more files of its own, takes the linter's defaults.
   return builder === NEXT ? files : files.set('.oxlintrc.json', json(lintSettings(parts)))
+}
+
+/** Adds the library's global settings, which an example can do without and a growing app cannot. */
+function withLibrarySetup(files: Files, { app }: Parts): Files {
+  const setup = `setup/${app.home}.ts`
+  if (!hasTemplate(setup)) return files
+  return files
+    .set('src/setup.ts', template(setup))
+    .set('src/main.tsx', `import './setup.ts'\n${String(files.get('src/main.tsx'))}`)
 }
 
 /** A page's folder as a project's files: index.html at the top, and the rest in src. */

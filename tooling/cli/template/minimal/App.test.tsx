@@ -1,11 +1,10 @@
-import { act, cleanup, fireEvent, render, screen } from '@testing-library/react'
-import { afterEach, expect, test, vi } from 'vitest'
+import { act, fireEvent, render, screen } from '@testing-library/react'
+import { expect, test, vi } from 'vitest'
 
 const products = [{ id: 'tea', name: 'Tea', price: 680 }]
 
-/** A first visit: nothing stored, and the app's modules loaded afresh with their state. */
+/** Loads the app's modules afresh, so that a store in one of them starts empty. */
 async function renderApp() {
-  localStorage.clear()
   vi.resetModules()
   vi.stubGlobal('fetch', async () => Response.json(products))
   const { App } = await import('./App.tsx')
@@ -17,8 +16,6 @@ async function press(name: string) {
   const button = await screen.findByRole('button', { name })
   await act(async () => fireEvent.click(button))
 }
-
-afterEach(cleanup)
 
 // A component test sees what a user sees, whatever holds the state.
 test(
