@@ -1,4 +1,4 @@
-import { newNote } from '@state-lab/recipes/undo'
+import { newNote, useUndoShortcuts } from '@state-lab/recipes/undo'
 import { useState } from 'react'
 import { NotesProvider, useDispatch, useHistory } from './store.tsx'
 
@@ -15,11 +15,16 @@ function Page() {
   const dispatch = useDispatch()
   // Kept out of the reducer, and so out of the history.
   const [selectedId, select] = useState<number>()
+  // Ctrl+Z must use this history, and not the browser's.
+  const editor = useUndoShortcuts({
+    undo: () => dispatch({ type: 'undone' }),
+    redo: () => dispatch({ type: 'redone' }),
+  })
   // An undo can take the selected note away.
   const selected = notes.find(({ id }) => id === selectedId)
 
   return (
-    <main>
+    <main ref={editor}>
       <h1>Notes</h1>
       <p>
         <button

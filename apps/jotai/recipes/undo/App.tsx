@@ -1,3 +1,4 @@
+import { useUndoShortcuts } from '@state-lab/recipes/undo'
 import { useAtom, useAtomValue, useSetAtom } from 'jotai'
 import { REDO, UNDO } from 'jotai-history'
 import {
@@ -18,11 +19,16 @@ export function App() {
   const add = useSetAtom(addAtom)
   const remove = useSetAtom(removeAtom)
   const setText = useSetAtom(setTextAtom)
+  // Ctrl+Z must use this history, and not the browser's.
+  const editor = useUndoShortcuts({
+    undo: () => travel(UNDO),
+    redo: () => travel(REDO),
+  })
   // An undo can take the selected note away.
   const selected = notes.find(({ id }) => id === selectedId)
 
   return (
-    <main>
+    <main ref={editor}>
       <h1>Notes</h1>
       <p>
         <button disabled={!canUndo} onClick={() => travel(UNDO)}>

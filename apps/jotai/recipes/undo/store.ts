@@ -50,7 +50,10 @@ export const removeAtom = atom(null, (_get, set, id: number) => {
 
 export const travelAtom = atom(
   null,
-  (_get, set, way: typeof UNDO | typeof REDO) => {
+  (get, set, way: typeof UNDO | typeof REDO) => {
+    // A shortcut can ask for a step that is not there.
+    const { canUndo, canRedo } = get(stepsAtom)
+    if (!(way === UNDO ? canUndo : canRedo)) return
     set(endTypingAtom)
     set(historyAtom, way)
   },

@@ -1,13 +1,19 @@
+import { useUndoShortcuts } from '@state-lab/recipes/undo'
 import { observer } from 'mobx-react-lite'
 import { store } from './store.ts'
 
 export const App = observer(function App() {
   const { notes, selectedId, past, future } = store
+  // Ctrl+Z must use this history, and not the browser's.
+  const editor = useUndoShortcuts({
+    undo: () => store.undo(),
+    redo: () => store.redo(),
+  })
   // An undo can take the selected note away.
   const selected = notes.find(({ id }) => id === selectedId)
 
   return (
-    <main>
+    <main ref={editor}>
       <h1>Notes</h1>
       <p>
         <button disabled={!past.length} onClick={() => store.undo()}>

@@ -1,3 +1,4 @@
+import { useUndoShortcuts } from '@state-lab/recipes/undo'
 import { RecoilRoot, useRecoilState, useRecoilValue } from 'recoil'
 import { historyState, selectedIdState, useNoteActions } from './store.ts'
 
@@ -13,11 +14,13 @@ function Page() {
   const { past, notes, future } = useRecoilValue(historyState)
   const [selectedId, select] = useRecoilState(selectedIdState)
   const { add, remove, setText, undo, redo } = useNoteActions()
+  // Ctrl+Z must use this history, and not the browser's.
+  const editor = useUndoShortcuts({ undo, redo })
   // An undo can take the selected note away.
   const selected = notes.find(({ id }) => id === selectedId)
 
   return (
-    <main>
+    <main ref={editor}>
       <h1>Notes</h1>
       <p>
         <button disabled={!past.length} onClick={undo}>

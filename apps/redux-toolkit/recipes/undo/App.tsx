@@ -1,3 +1,4 @@
+import { useUndoShortcuts } from '@state-lab/recipes/undo'
 import { Provider } from 'react-redux'
 import {
   added,
@@ -27,11 +28,16 @@ function Page() {
   } = useAppSelector((state) => state.notes)
   const selectedId = useAppSelector((state) => state.selectedId)
   const dispatch = useAppDispatch()
+  // Ctrl+Z must use this history, and not the browser's.
+  const editor = useUndoShortcuts({
+    undo: () => dispatch(undo()),
+    redo: () => dispatch(redo()),
+  })
   // An undo can take the selected note away.
   const selected = notes.find(({ id }) => id === selectedId)
 
   return (
-    <main>
+    <main ref={editor}>
       <h1>Notes</h1>
       <p>
         <button disabled={!past.length} onClick={() => dispatch(undo())}>

@@ -1,15 +1,20 @@
-import { newNote } from '@state-lab/recipes/undo'
+import { newNote, useUndoShortcuts } from '@state-lab/recipes/undo'
 import { useMachine } from '@xstate/react'
 import { notesMachine } from './store.ts'
 
 export function App() {
   const [state, send] = useMachine(notesMachine)
   const { notes, selectedId } = state.context
+  // Ctrl+Z must use this history, and not the browser's.
+  const editor = useUndoShortcuts({
+    undo: () => send({ type: 'undo' }),
+    redo: () => send({ type: 'redo' }),
+  })
   // An undo can take the selected note away.
   const selected = notes.find(({ id }) => id === selectedId)
 
   return (
-    <main>
+    <main ref={editor}>
       <h1>Notes</h1>
       <p>
         <button

@@ -1,8 +1,20 @@
-import { control, openPage, press, type } from '@state-lab/recipes/testing'
+import { control, openPage, perform, press, type } from '@state-lab/recipes/testing'
 import { expect, test } from 'vitest'
 
 const notes = () =>
   Array.from(document.querySelectorAll<HTMLInputElement>('li input:not([type])'), (i) => i.value)
+
+const keys = (key: string, held: KeyboardEventInit = {}) =>
+  new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true, ...held })
+const ctrlZ = () => keys('z', { ctrlKey: true })
+const menu = (inputType: string) =>
+  new InputEvent('beforeinput', { inputType, bubbles: true, cancelable: true })
+
+/** Says whether the page kept the browser from acting on the event. */
+async function isTaken(event: Event, target: Element = control('Note 2')) {
+  await perform(() => target.dispatchEvent(event))
+  return event.defaultPrevented
+}
 
 test('adding and deleting can be undone and redone', async () => {
   await openPage()
@@ -75,4 +87,49 @@ test('the selection is not part of the history', async () => {
   await press('Select note 1')
   await press('Redo')
   expect([notes().length, control('Select note 1').checked]).toEqual([3, true])
+})
+
+test('Ctrl+Z and the Undo button share one history', async () => {
+  await openPage()
+  await press('Add note')
+  await type('Note 1', 'a')
+  await type('Note 2', 'b')
+  expect([await isTaken(ctrlZ()), await isTaken(ctrlZ())]).toEqual([true, true])
+  expect(notes()).toEqual(['Milk', 'Eggs', ''])
+  await press('Undo')
+  expect(notes()).toEqual(['Milk', 'Eggs'])
+
+  // With nothing left to undo, the browser still has its own steps.
+  expect(await isTaken(ctrlZ(), document.body)).toBe(true)
+  await press('Redo')
+  expect(notes()).toEqual(['Milk', 'Eggs', ''])
+})
+
+test('so do the other shortcuts, and the browser’s menus', async () => {
+  await openPage()
+  await type('Note 1', '!')
+  for (const [undo, redo] of [
+    [ctrlZ(), keys('Z', { ctrlKey: true, shiftKey: true })],
+    [keys('z', { metaKey: true }), keys('z', { metaKey: true, shiftKey: true })],
+    [keys('я', { ctrlKey: true, code: 'KeyZ' }), keys('y', { ctrlKey: true })],
+    [menu('historyUndo'), menu('historyRedo')],
+  ] as const) {
+    expect([await isTaken(undo), notes()[0]]).toEqual([true, 'Milk'])
+    expect([await isTaken(redo), notes()[0]]).toEqual([true, 'Milk!'])
+  }
+  expect([await isTaken(menu('historyRedo')), notes()[0]]).toEqual([true, 'Milk!'])
+})
+
+test('other keys, and fields outside the notes, are left to the browser', async () => {
+  await openPage()
+  await type('Note 1', '!')
+  const outside = document.body.appendChild(document.createElement('input'))
+  const taken = [
+    await isTaken(keys('z')),
+    await isTaken(keys('ż', { ctrlKey: true, altKey: true, code: 'KeyZ' })),
+    await isTaken(keys('z', { ctrlKey: true, isComposing: true })),
+    await isTaken(ctrlZ(), outside),
+  ]
+  outside.remove()
+  expect([taken, notes()[0]]).toEqual([[false, false, false, false], 'Milk!'])
 })

@@ -1,3 +1,5 @@
+export { useUndoShortcuts } from './shortcuts.ts'
+
 export type Note = { id: number; text: string }
 
 /** Stands in for a document that you have loaded. */
