@@ -7,7 +7,7 @@ const apps = listApps()
 const SEVEN = ['context-split', 'zustand', 'jotai', 'recoil', 'redux-toolkit', 'mobx', 'xstate']
 const PROMISED = {
   'sign-out': [...SEVEN, 'tanstack-query'],
-  search: [...SEVEN, 'tanstack-query'],
+  search: [...SEVEN, 'tanstack-query', 'rtk-query', 'swr'],
   instances: SEVEN,
   undo: SEVEN,
   stored: SEVEN,
@@ -52,4 +52,18 @@ describe.for(listRecipes())('$name', (recipe) => {
       expect(names).toEqual(expect.arrayContaining(recipe.caughtBy))
     })
   })
+})
+
+describe('search', async () => {
+  vi.resetModules()
+  const { openPage, sent } = await import('./src/testing/index.ts')
+
+  test.for(answersTo('search', apps))(
+    'can be cancelled, except in SWR: $app.id',
+    async (answer) => {
+      vi.stubEnv('RECIPE_FOLDER', answer.dir)
+      await openPage()
+      expect(sent().at(-1).signal instanceof AbortSignal).toBe(answer.app.id !== 'swr')
+    },
+  )
 })

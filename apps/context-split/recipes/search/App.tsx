@@ -1,5 +1,5 @@
-import type { Fruit } from '@state-lab/recipes/search'
-import { FruitProvider, save, useDispatch, useFruit } from './store.tsx'
+import type { Results } from '@state-lab/recipes/search'
+import { FruitProvider, useDispatch, useFruit } from './store.tsx'
 
 export function App() {
   return (
@@ -10,10 +10,10 @@ export function App() {
 }
 
 function Page() {
-  const { text, search, results, status, selected, unsaved } = useFruit()
+  const { text, search, results, status, selected } = useFruit()
   const dispatch = useDispatch()
   const { page } = search
-  const { rows, pageCount } = results
+  const hasNext = status === 'ready' && results && page < results.pageCount
   const setPage = (page: number) =>
     dispatch({ type: 'searched', search: { page } })
 
@@ -35,55 +35,40 @@ function Page() {
           <button onClick={() => setPage(page)}>Retry</button>
         </p>
       ) : (
-        <ul aria-busy={status === 'loading'}>
-          {rows.map((fruit) => (
-            <Row key={fruit.name} fruit={fruit} />
-          ))}
-        </ul>
+        <>
+          <output>{summaryOf(results)}</output>
+          <ul aria-busy={status === 'loading'}>
+            {results?.rows.map(({ name }) => (
+              <li key={name}>
+                <label>
+                  <input
+                    type="checkbox"
+                    checked={selected.includes(name)}
+                    onChange={() => dispatch({ type: 'toggled', name })}
+                  />
+                  {name}
+                </label>
+              </li>
+            ))}
+          </ul>
+        </>
       )}
       <nav aria-label="Pages">
         <button disabled={page <= 1} onClick={() => setPage(page - 1)}>
           Previous
         </button>
-        {`Page ${page} of ${pageCount}`}
-        <button
-          disabled={page >= pageCount || status === 'loading'}
-          onClick={() => setPage(page + 1)}
-        >
+        <button disabled={!hasNext} onClick={() => setPage(page + 1)}>
           Next
         </button>
       </nav>
       <p>{`${selected.length} selected`}</p>
-      {unsaved && <p role="alert">{`Couldn’t save ${unsaved}.`}</p>}
     </main>
   )
 }
 
-function Row({ fruit }: { fruit: Fruit }) {
-  const { name } = fruit
-  const { selected, saving } = useFruit()
-  const dispatch = useDispatch()
-  const pending = saving.find((edit) => edit.name === name)
-  const { starred } = pending ?? fruit
-
-  return (
-    <li>
-      <label>
-        <input
-          type="checkbox"
-          checked={selected.includes(name)}
-          onChange={() => dispatch({ type: 'toggled', name })}
-        />
-        {name}
-      </label>
-      <button
-        aria-label={`Star ${name}`}
-        aria-pressed={starred}
-        disabled={pending !== undefined}
-        onClick={() => save(dispatch, { name, starred: !starred })}
-      >
-        {starred ? '★' : '☆'}
-      </button>
-    </li>
-  )
+// Both numbers come from one reply, so they always describe the rows on screen.
+function summaryOf(results: Results | undefined) {
+  if (!results) return 'Searching…'
+  if (results.rows.length === 0) return 'Nothing matches.'
+  return `Page ${results.page} of ${results.pageCount}`
 }

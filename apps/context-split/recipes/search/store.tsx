@@ -1,7 +1,5 @@
 import {
-  type Fruit,
   type Results,
-  saveFruit,
   type Search,
   searchFruit,
 } from '@state-lab/recipes/search'
@@ -14,19 +12,21 @@ import {
   useReducer,
 } from 'react'
 
-const INITIAL = {
-  text: '',
+type State = {
+  text: string
   // A new object here is a new request, which is how Retry works.
-  search: { query: '', page: 1 },
-  results: { rows: [], pageCount: 1 } as Results,
-  status: 'loading' as 'loading' | 'ready' | 'failed',
-  // Edits wait here, and not in the rows, which the next reply replaces.
-  saving: [] as Fruit[],
-  unsaved: '',
-  selected: [] as string[],
+  search: Search
+  results?: Results
+  status: 'loading' | 'ready' | 'failed'
+  selected: string[]
 }
 
-type State = typeof INITIAL
+const INITIAL: State = {
+  text: '',
+  search: { query: '', page: 1 },
+  status: 'loading',
+  selected: [],
+}
 
 type Action =
   | { type: 'typed'; text: string }
@@ -34,12 +34,8 @@ type Action =
   | { type: 'loaded'; results: Results }
   | { type: 'loadFailed' }
   | { type: 'toggled'; name: string }
-  | { type: 'saveStarted' | 'saved' | 'saveFailed'; fruit: Fruit }
 
 function reducer(state: State, action: Action): State {
-  const savingBut = (fruit: Fruit) =>
-    state.saving.filter(({ name }) => name !== fruit.name)
-
   switch (action.type) {
     case 'typed':
       return { ...state, text: action.text }
@@ -58,27 +54,6 @@ function reducer(state: State, action: Action): State {
       const was = state.selected.includes(action.name)
       return { ...state, selected: was ? others : [...others, action.name] }
     }
-    case 'saveStarted':
-      return { ...state, saving: [...state.saving, action.fruit], unsaved: '' }
-    case 'saveFailed':
-      return {
-        ...state,
-        saving: savingBut(action.fruit),
-        unsaved: action.fruit.name,
-      }
-    case 'saved': {
-      const { fruit } = action
-      const rows = state.results.rows.map((row) =>
-        row.name === fruit.name ? fruit : row,
-      )
-      return {
-        ...state,
-        saving: savingBut(fruit),
-        results: { ...state.results, rows },
-        // A read that is under way may be older than the save, so start again.
-        search: { ...state.search },
-      }
-    }
   }
 }
 
@@ -94,16 +69,17 @@ function missing(): never {
 
 export function FruitProvider({ children }: { children: ReactNode }) {
   const [state, dispatch] = useReducer(reducer, INITIAL)
-  const { text, search } = state
+  const { search } = state
+  const query = state.text.trim()
 
   useEffect(() => {
-    if (text === search.query) return
+    if (query === search.query) return
     const timer = setTimeout(
-      () => dispatch({ type: 'searched', search: { query: text, page: 1 } }),
+      () => dispatch({ type: 'searched', search: { query, page: 1 } }),
       300,
     )
     return () => clearTimeout(timer)
-  }, [text, search.query])
+  }, [query, search.query])
 
   // The clean-up cancels the request, and disowns a reply that comes anyway.
   useEffect(() => {
@@ -121,13 +97,4 @@ export function FruitProvider({ children }: { children: ReactNode }) {
       <StateContext value={state}>{children}</StateContext>
     </DispatchContext>
   )
-}
-
-export async function save(dispatch: Dispatch<Action>, fruit: Fruit) {
-  dispatch({ type: 'saveStarted', fruit })
-  try {
-    dispatch({ type: 'saved', fruit: await saveFruit(fruit) })
-  } catch {
-    dispatch({ type: 'saveFailed', fruit })
-  }
 }

@@ -1,24 +1,22 @@
-import type { Fruit } from '@state-lab/recipes/search'
+import type { Results } from '@state-lab/recipes/search'
 import { useAtom, useAtomValue, useSetAtom } from 'jotai'
 import {
   listAtom,
   pageAtom,
-  saveAtom,
-  savingAtom,
   selectedAtom,
   textAtom,
   toggleSelectedAtom,
   typeAtom,
-  unsavedAtom,
 } from './store.ts'
 
 export function App() {
   const text = useAtomValue(textAtom)
   const setText = useSetAtom(typeAtom)
   const [page, setPage] = useAtom(pageAtom)
-  const [{ rows, pageCount, status }, reload] = useAtom(listAtom)
+  const [{ results, status }, reload] = useAtom(listAtom)
   const selected = useAtomValue(selectedAtom)
-  const unsaved = useAtomValue(unsavedAtom)
+  const toggleSelected = useSetAtom(toggleSelectedAtom)
+  const hasNext = status === 'ready' && results && page < results.pageCount
 
   return (
     <main>
@@ -33,56 +31,40 @@ export function App() {
           <button onClick={() => reload()}>Retry</button>
         </p>
       ) : (
-        <ul aria-busy={status === 'loading'}>
-          {rows.map((fruit) => (
-            <Row key={fruit.name} fruit={fruit} />
-          ))}
-        </ul>
+        <>
+          <output>{summaryOf(results)}</output>
+          <ul aria-busy={status === 'loading'}>
+            {results?.rows.map(({ name }) => (
+              <li key={name}>
+                <label>
+                  <input
+                    type="checkbox"
+                    checked={selected.includes(name)}
+                    onChange={() => toggleSelected(name)}
+                  />
+                  {name}
+                </label>
+              </li>
+            ))}
+          </ul>
+        </>
       )}
       <nav aria-label="Pages">
         <button disabled={page <= 1} onClick={() => setPage(page - 1)}>
           Previous
         </button>
-        {`Page ${page} of ${pageCount}`}
-        <button
-          disabled={page >= pageCount || status === 'loading'}
-          onClick={() => setPage(page + 1)}
-        >
+        <button disabled={!hasNext} onClick={() => setPage(page + 1)}>
           Next
         </button>
       </nav>
       <p>{`${selected.length} selected`}</p>
-      {unsaved && <p role="alert">{`Couldn’t save ${unsaved}.`}</p>}
     </main>
   )
 }
 
-function Row({ fruit }: { fruit: Fruit }) {
-  const { name } = fruit
-  const isSelected = useAtomValue(selectedAtom).includes(name)
-  const toggleSelected = useSetAtom(toggleSelectedAtom)
-  const save = useSetAtom(saveAtom)
-  const pending = useAtomValue(savingAtom).find((edit) => edit.name === name)
-  const { starred } = pending ?? fruit
-
-  return (
-    <li>
-      <label>
-        <input
-          type="checkbox"
-          checked={isSelected}
-          onChange={() => toggleSelected(name)}
-        />
-        {name}
-      </label>
-      <button
-        aria-label={`Star ${name}`}
-        aria-pressed={starred}
-        disabled={pending !== undefined}
-        onClick={() => save({ name, starred: !starred })}
-      >
-        {starred ? '★' : '☆'}
-      </button>
-    </li>
-  )
+// Both numbers come from one reply, so they always describe the rows on screen.
+function summaryOf(results: Results | undefined) {
+  if (!results) return 'Searching…'
+  if (results.rows.length === 0) return 'Nothing matches.'
+  return `Page ${results.page} of ${results.pageCount}`
 }

@@ -1,9 +1,4 @@
-import {
-  type Fruit,
-  type Results,
-  saveFruit,
-  searchFruit,
-} from '@state-lab/recipes/search'
+import { type Results, searchFruit } from '@state-lab/recipes/search'
 import { atom } from 'jotai'
 import { atomWithRefresh, unwrap } from 'jotai/utils'
 
@@ -17,7 +12,7 @@ export const typeAtom = atom(null, (get, set, text: string) => {
   clearTimeout(get(debounceAtom))
   set(
     debounceAtom,
-    setTimeout(() => set(searchAtom, text), 300),
+    setTimeout(() => set(searchAtom, text.trim()), 300),
   )
 })
 
@@ -27,44 +22,23 @@ const searchAtom = atom(null, (_get, set, query: string) => {
   set(pageAtom, 1)
 })
 
-type List = Results & { status: 'loading' | 'ready' | 'failed' }
-const EMPTY: Results = { rows: [], pageCount: 1 }
+type List = { results?: Results; status: 'loading' | 'ready' | 'failed' }
 
 // When what it reads changes, Jotai aborts the signal and ignores the reply.
 const requestAtom = atomWithRefresh(async (get, { signal }): Promise<List> => {
   const search = { query: get(queryAtom), page: get(pageAtom) }
   try {
-    return { ...(await searchFruit(search, signal)), status: 'ready' }
+    return { results: await searchFruit(search, signal), status: 'ready' }
   } catch {
-    return { rows: [], pageCount: search.page, status: 'failed' }
+    return { status: 'failed' }
   }
 })
 
 // In place of suspending, `unwrap` offers the value that it had before.
 export const listAtom = unwrap(requestAtom, (previous): List => ({
-  ...(previous ?? EMPTY),
+  ...previous,
   status: 'loading',
 }))
-
-// Edits wait here, and not in the rows, which the next reply replaces.
-export const savingAtom = atom<Fruit[]>([])
-export const unsavedAtom = atom('')
-
-export const saveAtom = atom(null, async (get, set, fruit: Fruit) => {
-  set(savingAtom, (saving) => [...saving, fruit])
-  set(unsavedAtom, '')
-  try {
-    await saveFruit(fruit)
-    // The edit stays until the rows have been read again, and so include it.
-    set(requestAtom)
-    // A newer request may take this one's place, and then it is the one to await.
-    let request
-    while (request !== get(requestAtom)) await (request = get(requestAtom))
-  } catch {
-    set(unsavedAtom, fruit.name)
-  }
-  set(savingAtom, (saving) => saving.filter((edit) => edit !== fruit))
-})
 
 export const selectedAtom = atom<string[]>([])
 

@@ -1,10 +1,10 @@
-import type { Fruit } from '@state-lab/recipes/search'
+import type { Results } from '@state-lab/recipes/search'
 import { observer } from 'mobx-react-lite'
 import { store } from './store.ts'
 
 export const App = observer(function App() {
-  const { text, page, status, selected, unsaved } = store
-  const { rows, pageCount } = store.results
+  const { text, page, results, status, selected } = store
+  const hasNext = status === 'ready' && results && page < results.pageCount
 
   return (
     <main>
@@ -22,53 +22,40 @@ export const App = observer(function App() {
           <button onClick={() => store.load()}>Retry</button>
         </p>
       ) : (
-        <ul aria-busy={status === 'loading'}>
-          {rows.map((fruit) => (
-            <Row key={fruit.name} fruit={fruit} />
-          ))}
-        </ul>
+        <>
+          <output>{summaryOf(results)}</output>
+          <ul aria-busy={status === 'loading'}>
+            {results?.rows.map(({ name }) => (
+              <li key={name}>
+                <label>
+                  <input
+                    type="checkbox"
+                    checked={selected.has(name)}
+                    onChange={() => store.toggleSelected(name)}
+                  />
+                  {name}
+                </label>
+              </li>
+            ))}
+          </ul>
+        </>
       )}
       <nav aria-label="Pages">
         <button disabled={page <= 1} onClick={() => store.setPage(page - 1)}>
           Previous
         </button>
-        {`Page ${page} of ${pageCount}`}
-        <button
-          disabled={page >= pageCount || status === 'loading'}
-          onClick={() => store.setPage(page + 1)}
-        >
+        <button disabled={!hasNext} onClick={() => store.setPage(page + 1)}>
           Next
         </button>
       </nav>
       <p>{`${selected.size} selected`}</p>
-      {unsaved && <p role="alert">{`Couldn’t save ${unsaved}.`}</p>}
     </main>
   )
 })
 
-const Row = observer(function Row({ fruit }: { fruit: Fruit }) {
-  const { name } = fruit
-  const pending = store.saving.get(name)
-  const { starred } = pending ?? fruit
-
-  return (
-    <li>
-      <label>
-        <input
-          type="checkbox"
-          checked={store.selected.has(name)}
-          onChange={() => store.toggleSelected(name)}
-        />
-        {name}
-      </label>
-      <button
-        aria-label={`Star ${name}`}
-        aria-pressed={starred}
-        disabled={pending !== undefined}
-        onClick={() => store.save({ name, starred: !starred })}
-      >
-        {starred ? '★' : '☆'}
-      </button>
-    </li>
-  )
-})
+// Both numbers come from one reply, so they always describe the rows on screen.
+function summaryOf(results: Results | undefined) {
+  if (!results) return 'Searching…'
+  if (results.rows.length === 0) return 'Nothing matches.'
+  return `Page ${results.page} of ${results.pageCount}`
+}

@@ -1,20 +1,12 @@
-import {
-  type Fruit,
-  type Results,
-  saveFruit,
-  searchFruit,
-} from '@state-lab/recipes/search'
+import { type Results, searchFruit } from '@state-lab/recipes/search'
 import { makeAutoObservable, reaction, runInAction } from 'mobx'
 
 class FruitStore {
   text = ''
   query = ''
   page = 1
-  results: Results = { rows: [], pageCount: 1 }
+  results: Results | undefined = undefined
   status: 'loading' | 'ready' | 'failed' = 'loading'
-  // Edits wait here, and not in the rows, which the next reply replaces.
-  saving = new Map<string, Fruit>()
-  unsaved = ''
   selected = new Set<string>()
   #request: AbortController | undefined
   #debounce: ReturnType<typeof setTimeout> | undefined
@@ -33,7 +25,7 @@ class FruitStore {
     this.text = text
     // A reaction's `delay` throttles. Waiting for a pause takes a timer.
     clearTimeout(this.#debounce)
-    this.#debounce = setTimeout(() => this.search(text), 300)
+    this.#debounce = setTimeout(() => this.search(text.trim()), 300)
   }
 
   search(query: string) {
@@ -63,21 +55,6 @@ class FruitStore {
     } catch {
       if (!signal.aborted) runInAction(() => (this.status = 'failed'))
     }
-  }
-
-  async save(fruit: Fruit) {
-    this.saving.set(fruit.name, fruit)
-    this.unsaved = ''
-    try {
-      const { name, starred } = await saveFruit(fruit)
-      const row = this.results.rows.find((row) => row.name === name)
-      if (row) runInAction(() => (row.starred = starred))
-      // A read that is under way may be older than the save, so start again.
-      if (this.status === 'loading') void this.load()
-    } catch {
-      runInAction(() => (this.unsaved = fruit.name))
-    }
-    runInAction(() => this.saving.delete(fruit.name))
   }
 
   toggleSelected(name: string) {

@@ -1,12 +1,10 @@
-import type { Fruit } from '@state-lab/recipes/search'
+import type { Results } from '@state-lab/recipes/search'
 import { RecoilRoot, useRecoilValue } from 'recoil'
 import {
   searchState,
   selectedState,
   textState,
-  unsavedState,
   useActions,
-  usePendingEdit,
   useResults,
 } from './store.ts'
 
@@ -21,10 +19,10 @@ export function App() {
 function Page() {
   const text = useRecoilValue(textState)
   const { page } = useRecoilValue(searchState)
-  const { rows, pageCount, readAt, state } = useResults()
+  const { results, state } = useResults()
   const selected = useRecoilValue(selectedState)
-  const unsaved = useRecoilValue(unsavedState)
-  const { load, setText } = useActions()
+  const { load, setText, toggleSelected } = useActions()
+  const hasNext = state === 'hasValue' && results && page < results.pageCount
 
   return (
     <main>
@@ -39,55 +37,40 @@ function Page() {
           <button onClick={() => load()}>Retry</button>
         </p>
       ) : (
-        <ul aria-busy={state === 'loading'}>
-          {rows.map((fruit) => (
-            <Row key={fruit.name} fruit={fruit} readAt={readAt} />
-          ))}
-        </ul>
+        <>
+          <output>{summaryOf(results)}</output>
+          <ul aria-busy={state === 'loading'}>
+            {results?.rows.map(({ name }) => (
+              <li key={name}>
+                <label>
+                  <input
+                    type="checkbox"
+                    checked={selected.includes(name)}
+                    onChange={() => toggleSelected(name)}
+                  />
+                  {name}
+                </label>
+              </li>
+            ))}
+          </ul>
+        </>
       )}
       <nav aria-label="Pages">
         <button disabled={page <= 1} onClick={() => load({ page: page - 1 })}>
           Previous
         </button>
-        {`Page ${page} of ${pageCount}`}
-        <button
-          disabled={page >= pageCount || state === 'loading'}
-          onClick={() => load({ page: page + 1 })}
-        >
+        <button disabled={!hasNext} onClick={() => load({ page: page + 1 })}>
           Next
         </button>
       </nav>
       <p>{`${selected.length} selected`}</p>
-      {unsaved && <p role="alert">{`Couldn’t save ${unsaved}.`}</p>}
     </main>
   )
 }
 
-function Row({ fruit, readAt }: { fruit: Fruit; readAt: number }) {
-  const { name } = fruit
-  const isSelected = useRecoilValue(selectedState).includes(name)
-  const { save, toggleSelected } = useActions()
-  const pending = usePendingEdit(name, readAt)
-  const { starred } = pending ?? fruit
-
-  return (
-    <li>
-      <label>
-        <input
-          type="checkbox"
-          checked={isSelected}
-          onChange={() => toggleSelected(name)}
-        />
-        {name}
-      </label>
-      <button
-        aria-label={`Star ${name}`}
-        aria-pressed={starred}
-        disabled={pending !== undefined}
-        onClick={() => save({ name, starred: !starred })}
-      >
-        {starred ? '★' : '☆'}
-      </button>
-    </li>
-  )
+// Both numbers come from one reply, so they always describe the rows on screen.
+function summaryOf(results: Results | undefined) {
+  if (!results) return 'Searching…'
+  if (results.rows.length === 0) return 'Nothing matches.'
+  return `Page ${results.page} of ${results.pageCount}`
 }

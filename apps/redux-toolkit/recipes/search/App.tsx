@@ -1,14 +1,14 @@
-import type { Fruit } from '@state-lab/recipes/search'
+import type { Results } from '@state-lab/recipes/search'
+import { useEffect } from 'react'
 import { Provider } from 'react-redux'
 import {
-  pageTurned,
+  load,
+  pageRequested,
   store,
   toggled,
   typed,
   useAppDispatch,
   useAppSelector,
-  useSaveMutation,
-  useSearchQuery,
 } from './store.ts'
 
 export function App() {
@@ -20,14 +20,18 @@ export function App() {
 }
 
 function Page() {
-  const { text, search, selected, unsaved } = useAppSelector(
+  const { text, search, results, status, selected } = useAppSelector(
     (state) => state.fruit,
   )
   const dispatch = useAppDispatch()
-  // `data` is the last answer to any search. `currentData` would go blank.
-  const { data, isFetching, isError, refetch } = useSearchQuery(search)
-  const { rows = [], pageCount = 1 } = data ?? {}
   const { page } = search
+  const hasNext = status === 'ready' && results && page < results.pageCount
+
+  // Once it is aborted, a thunk never dispatches `fulfilled`.
+  useEffect(() => {
+    const request = dispatch(load(search))
+    return () => request.abort()
+  }, [dispatch, search])
 
   return (
     <main>
@@ -39,67 +43,52 @@ function Page() {
           onChange={(event) => dispatch(typed(event.target.value))}
         />
       </label>
-      {isError ? (
+      {status === 'failed' ? (
         <p role="alert">
           Couldn’t search.
-          <button onClick={refetch}>Retry</button>
+          <button onClick={() => dispatch(pageRequested(page))}>Retry</button>
         </p>
       ) : (
-        <ul aria-busy={isFetching}>
-          {rows.map((fruit) => (
-            <Row key={fruit.name} fruit={fruit} />
-          ))}
-        </ul>
+        <>
+          <output>{summaryOf(results)}</output>
+          <ul aria-busy={status === 'loading'}>
+            {results?.rows.map(({ name }) => (
+              <li key={name}>
+                <label>
+                  <input
+                    type="checkbox"
+                    checked={selected.includes(name)}
+                    onChange={() => dispatch(toggled(name))}
+                  />
+                  {name}
+                </label>
+              </li>
+            ))}
+          </ul>
+        </>
       )}
       <nav aria-label="Pages">
         <button
           disabled={page <= 1}
-          onClick={() => dispatch(pageTurned(page - 1))}
+          onClick={() => dispatch(pageRequested(page - 1))}
         >
           Previous
         </button>
-        {`Page ${page} of ${pageCount}`}
         <button
-          disabled={page >= pageCount || isFetching}
-          onClick={() => dispatch(pageTurned(page + 1))}
+          disabled={!hasNext}
+          onClick={() => dispatch(pageRequested(page + 1))}
         >
           Next
         </button>
       </nav>
       <p>{`${selected.length} selected`}</p>
-      {unsaved && <p role="alert">{`Couldn’t save ${unsaved}.`}</p>}
     </main>
   )
 }
 
-function Row({ fruit }: { fruit: Fruit }) {
-  const { name } = fruit
-  const dispatch = useAppDispatch()
-  const isSelected = useAppSelector((state) =>
-    state.fruit.selected.includes(name),
-  )
-  const [save] = useSaveMutation()
-  const pending = useAppSelector((state) => state.fruit.saving[name])
-  const { starred } = pending ?? fruit
-
-  return (
-    <li>
-      <label>
-        <input
-          type="checkbox"
-          checked={isSelected}
-          onChange={() => dispatch(toggled(name))}
-        />
-        {name}
-      </label>
-      <button
-        aria-label={`Star ${name}`}
-        aria-pressed={starred}
-        disabled={pending !== undefined}
-        onClick={() => save({ name, starred: !starred })}
-      >
-        {starred ? '★' : '☆'}
-      </button>
-    </li>
-  )
+// Both numbers come from one reply, so they always describe the rows on screen.
+function summaryOf(results: Results | undefined) {
+  if (!results) return 'Searching…'
+  if (results.rows.length === 0) return 'Nothing matches.'
+  return `Page ${results.page} of ${results.pageCount}`
 }

@@ -1,7 +1,7 @@
-import type { Fruit } from '@state-lab/recipes/search'
+import type { Results } from '@state-lab/recipes/search'
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query'
 import { ReactQueryDevtools } from '@tanstack/react-query-devtools'
-import { useResults, useSave } from './store.ts'
+import { useResults } from './store.ts'
 import { setPage, setText, toggleSelected, useView } from './view.ts'
 
 const queryClient = new QueryClient()
@@ -16,11 +16,11 @@ export function App() {
 }
 
 function Page() {
-  const { text, search, selected, unsaved } = useView()
+  const { text, search, selected } = useView()
   const { data, isPending, isPlaceholderData, isLoadingError, refetch } =
     useResults(search)
   const { page } = search
-  const { rows = [], pageCount = page } = data ?? {}
+  const hasNext = !isPlaceholderData && data && page < data.pageCount
 
   return (
     <main>
@@ -36,54 +36,40 @@ function Page() {
           <button onClick={() => refetch()}>Retry</button>
         </p>
       ) : (
-        <ul aria-busy={isPending || isPlaceholderData}>
-          {rows.map((fruit) => (
-            <Row key={fruit.name} fruit={fruit} />
-          ))}
-        </ul>
+        <>
+          <output>{summaryOf(data)}</output>
+          <ul aria-busy={isPending || isPlaceholderData}>
+            {data?.rows.map(({ name }) => (
+              <li key={name}>
+                <label>
+                  <input
+                    type="checkbox"
+                    checked={selected.includes(name)}
+                    onChange={() => toggleSelected(name)}
+                  />
+                  {name}
+                </label>
+              </li>
+            ))}
+          </ul>
+        </>
       )}
       <nav aria-label="Pages">
         <button disabled={page <= 1} onClick={() => setPage(page - 1)}>
           Previous
         </button>
-        {`Page ${page} of ${pageCount}`}
-        <button
-          disabled={page >= pageCount || isPlaceholderData}
-          onClick={() => setPage(page + 1)}
-        >
+        <button disabled={!hasNext} onClick={() => setPage(page + 1)}>
           Next
         </button>
       </nav>
       <p>{`${selected.length} selected`}</p>
-      {unsaved && <p role="alert">{`Couldn’t save ${unsaved}.`}</p>}
     </main>
   )
 }
 
-function Row({ fruit }: { fruit: Fruit }) {
-  const { name } = fruit
-  const isSelected = useView((view) => view.selected.includes(name))
-  const { save, pending } = useSave(name)
-  const { starred } = pending ?? fruit
-
-  return (
-    <li>
-      <label>
-        <input
-          type="checkbox"
-          checked={isSelected}
-          onChange={() => toggleSelected(name)}
-        />
-        {name}
-      </label>
-      <button
-        aria-label={`Star ${name}`}
-        aria-pressed={starred}
-        disabled={pending !== undefined}
-        onClick={() => save({ name, starred: !starred })}
-      >
-        {starred ? '★' : '☆'}
-      </button>
-    </li>
-  )
+// Both numbers come from one reply, so they always describe the rows on screen.
+function summaryOf(results: Results | undefined) {
+  if (!results) return 'Searching…'
+  if (results.rows.length === 0) return 'Nothing matches.'
+  return `Page ${results.page} of ${results.pageCount}`
 }

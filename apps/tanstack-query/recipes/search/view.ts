@@ -5,7 +5,6 @@ export const useView = create(() => ({
   text: '',
   search: { query: '', page: 1 },
   selected: [] as string[],
-  unsaved: '',
 }))
 
 const set = useView.setState
@@ -15,13 +14,12 @@ let debounce: ReturnType<typeof setTimeout> | undefined
 export function setText(text: string) {
   set({ text })
   clearTimeout(debounce)
-  debounce = setTimeout(() => set({ search: { query: text, page: 1 } }), 300)
+  const query = text.trim()
+  debounce = setTimeout(() => set({ search: { query, page: 1 } }), 300)
 }
 
 export const setPage = (page: number) =>
   set(({ search }) => ({ search: { ...search, page } }))
-
-export const setUnsaved = (unsaved: string) => set({ unsaved })
 
 export const toggleSelected = (name: string) =>
   set(({ selected }) => ({

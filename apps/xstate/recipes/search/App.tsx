@@ -1,4 +1,4 @@
-import type { Fruit } from '@state-lab/recipes/search'
+import type { Results } from '@state-lab/recipes/search'
 import { FruitContext } from './store.ts'
 
 export function App() {
@@ -12,8 +12,10 @@ export function App() {
 function Page() {
   const actor = FruitContext.useActorRef()
   const status = FruitContext.useSelector((state) => state.value)
-  const { query, page, rows, pageCount, selected, unsaved } =
-    FruitContext.useSelector((state) => state.context)
+  const { text, page, results, selected } = FruitContext.useSelector(
+    (state) => state.context,
+  )
+  const hasNext = status === 'ready' && results && page < results.pageCount
 
   return (
     <main>
@@ -21,7 +23,7 @@ function Page() {
       <label>
         Search
         <input
-          value={query}
+          value={text}
           onChange={(event) =>
             actor.send({ type: 'type', text: event.target.value })
           }
@@ -33,11 +35,23 @@ function Page() {
           <button onClick={() => actor.send({ type: 'retry' })}>Retry</button>
         </p>
       ) : (
-        <ul aria-busy={status === 'loading'}>
-          {rows.map((fruit) => (
-            <Row key={fruit.name} fruit={fruit} />
-          ))}
-        </ul>
+        <>
+          <output>{summaryOf(results)}</output>
+          <ul aria-busy={status === 'loading'}>
+            {results?.rows.map(({ name }) => (
+              <li key={name}>
+                <label>
+                  <input
+                    type="checkbox"
+                    checked={selected.includes(name)}
+                    onChange={() => actor.send({ type: 'toggle', name })}
+                  />
+                  {name}
+                </label>
+              </li>
+            ))}
+          </ul>
+        </>
       )}
       <nav aria-label="Pages">
         <button
@@ -46,51 +60,21 @@ function Page() {
         >
           Previous
         </button>
-        {`Page ${page} of ${pageCount}`}
         <button
-          disabled={page >= pageCount || status === 'loading'}
+          disabled={!hasNext}
           onClick={() => actor.send({ type: 'turn', page: page + 1 })}
         >
           Next
         </button>
       </nav>
       <p>{`${selected.length} selected`}</p>
-      {unsaved && <p role="alert">{`Couldn’t save ${unsaved}.`}</p>}
     </main>
   )
 }
 
-function Row({ fruit }: { fruit: Fruit }) {
-  const { name } = fruit
-  const actor = FruitContext.useActorRef()
-  const isSelected = FruitContext.useSelector(({ context }) =>
-    context.selected.includes(name),
-  )
-  const pending = FruitContext.useSelector(({ context }) =>
-    context.saving.find((edit) => edit.name === name),
-  )
-  const { starred } = pending ?? fruit
-
-  return (
-    <li>
-      <label>
-        <input
-          type="checkbox"
-          checked={isSelected}
-          onChange={() => actor.send({ type: 'toggle', name })}
-        />
-        {name}
-      </label>
-      <button
-        aria-label={`Star ${name}`}
-        aria-pressed={starred}
-        disabled={pending !== undefined}
-        onClick={() =>
-          actor.send({ type: 'save', fruit: { name, starred: !starred } })
-        }
-      >
-        {starred ? '★' : '☆'}
-      </button>
-    </li>
-  )
+// Both numbers come from one reply, so they always describe the rows on screen.
+function summaryOf(results: Results | undefined) {
+  if (!results) return 'Searching…'
+  if (results.rows.length === 0) return 'Nothing matches.'
+  return `Page ${results.page} of ${results.pageCount}`
 }

@@ -1,10 +1,11 @@
-import type { Fruit } from '@state-lab/recipes/search'
+import type { Results } from '@state-lab/recipes/search'
 import { useEffect } from 'react'
-import { load, save, setText, toggleSelected, useFruit } from './store.ts'
+import { load, setText, toggleSelected, useFruit } from './store.ts'
 
 export function App() {
   // It shows nearly all of the store, so it needs no selector.
-  const { text, page, rows, pageCount, status, selected, unsaved } = useFruit()
+  const { text, page, results, status, selected } = useFruit()
+  const hasNext = status === 'ready' && results && page < results.pageCount
 
   useEffect(() => void load(), [])
 
@@ -21,56 +22,40 @@ export function App() {
           <button onClick={() => load()}>Retry</button>
         </p>
       ) : (
-        <ul aria-busy={status === 'loading'}>
-          {rows.map((fruit) => (
-            <Row key={fruit.name} fruit={fruit} />
-          ))}
-        </ul>
+        <>
+          <output>{summaryOf(results)}</output>
+          <ul aria-busy={status === 'loading'}>
+            {results?.rows.map(({ name }) => (
+              <li key={name}>
+                <label>
+                  <input
+                    type="checkbox"
+                    checked={selected.includes(name)}
+                    onChange={() => toggleSelected(name)}
+                  />
+                  {name}
+                </label>
+              </li>
+            ))}
+          </ul>
+        </>
       )}
       <nav aria-label="Pages">
         <button disabled={page <= 1} onClick={() => load({ page: page - 1 })}>
           Previous
         </button>
-        {`Page ${page} of ${pageCount}`}
-        <button
-          disabled={page >= pageCount || status === 'loading'}
-          onClick={() => load({ page: page + 1 })}
-        >
+        <button disabled={!hasNext} onClick={() => load({ page: page + 1 })}>
           Next
         </button>
       </nav>
       <p>{`${selected.length} selected`}</p>
-      {unsaved && <p role="alert">{`Couldn’t save ${unsaved}.`}</p>}
     </main>
   )
 }
 
-function Row({ fruit }: { fruit: Fruit }) {
-  const { name } = fruit
-  const isSelected = useFruit((state) => state.selected.includes(name))
-  const pending = useFruit((state) =>
-    state.saving.find((edit) => edit.name === name),
-  )
-  const { starred } = pending ?? fruit
-
-  return (
-    <li>
-      <label>
-        <input
-          type="checkbox"
-          checked={isSelected}
-          onChange={() => toggleSelected(name)}
-        />
-        {name}
-      </label>
-      <button
-        aria-label={`Star ${name}`}
-        aria-pressed={starred}
-        disabled={pending !== undefined}
-        onClick={() => save({ name, starred: !starred })}
-      >
-        {starred ? '★' : '☆'}
-      </button>
-    </li>
-  )
+// Both numbers come from one reply, so they always describe the rows on screen.
+function summaryOf(results: Results | undefined) {
+  if (!results) return 'Searching…'
+  if (results.rows.length === 0) return 'Nothing matches.'
+  return `Page ${results.page} of ${results.pageCount}`
 }

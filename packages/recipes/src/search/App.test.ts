@@ -12,8 +12,8 @@ import {
 import { expect, test } from 'vitest'
 
 const rows = () => Array.from(document.querySelectorAll('li label'), (row) => row.textContent)
+const summary = () => document.querySelector('output')?.textContent
 const isBusy = () => document.querySelector('ul')?.getAttribute('aria-busy') === 'true'
-const isStarred = (name: string) => control(`Star ${name}`).getAttribute('aria-pressed') === 'true'
 
 async function openList() {
   await openPage()
@@ -49,11 +49,13 @@ test('typing sends one request after a pause, for the first page', async () => {
   expect(pageText()).toContain('Page 1 of 2')
 })
 
-test('a request that is no longer wanted is cancelled, and that is no error', async () => {
+test('a request that is no longer wanted is cancelled or ignored, and is no error', async () => {
   await openList()
   await searchFor('pe')
   await searchFor('lime')
-  expect(sent().map(({ signal }) => signal?.aborted)).toEqual([true, false])
+  // SWR has no signal to give, and lets a request finish.
+  const aborted = sent().map(({ signal }) => signal?.aborted)
+  expect(aborted).toEqual(sent()[0]?.signal ? [true, false] : [undefined, undefined])
   await answerAll('search "pe"', 'fail')
   expect(pageText()).not.toContain('Couldn’t')
 
@@ -104,80 +106,48 @@ test('the selection outlasts pages and searches', async () => {
   expect(pageText()).toContain('1 selected')
 })
 
-test('a star shows at once, and goes with a message if its save fails', async () => {
-  await openList()
-  await press('Star Apple')
-  await press('Star Banana')
-  expect([isStarred('Apple'), isStarred('Banana')]).toEqual([true, true])
-  await answerAll('save Banana')
-  await answerAnyReads()
-  await answerAll('save Apple', 'fail')
-  await answerAnyReads()
-  expect([isStarred('Apple'), isStarred('Banana')]).toEqual([false, true])
-  expect(pageText()).toContain('Couldn’t save Apple')
-})
-
-test('a star survives a change of page while it is being saved', async () => {
-  await openList()
-  await press('Star Apple')
-  await turnPage('Next')
-  await turnPage('Previous')
-  expect(isStarred('Apple')).toBe(true)
-  await answerAll('save')
-  expect(isStarred('Apple')).toBe(true)
-})
-
-test('a star that was saved meanwhile is there on coming back', async () => {
-  await openList()
-  await press('Star Apple')
-  await turnPage('Next')
-  await answerAll('save')
-  await answerAnyReads()
-  await turnPage('Previous')
-  expect(isStarred('Apple')).toBe(true)
-})
-
-test('a page that was read before the save does not take the star back', async () => {
-  await openList()
-  await press('Star Apple')
-  await searchFor('ap')
-  const early = sent('search')
-  for (const read of early) read.arrive()
-  await answerAll('save')
-  for (const read of early) await read.reply()
-  expect(isStarred('Apple')).toBe(true)
-  await answerAnyReads()
-  expect([rows(), isStarred('Apple')]).toEqual([['Apple', 'Apricot', 'Grape'], true])
-})
-
-test('a saved star stays on while later requests overtake each other', async () => {
-  await openList()
-  await press('Star Apple')
-  await press('Star Banana')
-  await searchFor('a')
-  await answerAll('save')
-  await searchFor('ap')
-  for (const read of sent('search')) if (read.signal?.aborted) await read.fail()
-  expect([isStarred('Apple'), isStarred('Banana')]).toEqual([true, true])
-})
-
 test('Next waits until the number of pages is known', async () => {
   await openList()
   await searchFor('lime')
   expect(control('Next').disabled).toBe(true)
 })
 
-test('once a star is saved, the server has the last word', async () => {
+test('Next, pressed just after a keystroke, never leads past the last page', async () => {
   await openList()
-  await press('Star Apple')
-  await answerAll('save')
+  await fill('Search', 'lime')
+  await press('Next')
+  await wait(300)
   await answerAnyReads()
+  expect([rows(), summary()]).toEqual([['Lime'], 'Page 1 of 1'])
+})
 
-  const { saveFruit } = await import('@state-lab/recipes/search')
-  void saveFruit({ name: 'Apple', starred: false })
-  await answerAll('save')
-  await searchFor('apple')
+test('spaces around the text stay in the field, and are not searched for', async () => {
+  await openList()
+  await searchFor(' lime ')
+  await answerAll('search "lime" page 1')
+  expect([control('Search').value, rows()]).toEqual([' lime ', ['Lime']])
+})
+
+test('the page number is that of the rows on screen, through a failure too', async () => {
+  await openList()
+  await press('Next')
+  expect(summary()).toBe('Page 1 of 5')
+  await answerAll('search', 'fail')
+  expect(pageText()).not.toContain('Page')
+  expect([control('Previous').disabled, control('Next').disabled]).toEqual([false, true])
+  await press('Retry')
+  expect(pageText()).not.toContain('Page 2')
   await answerAll()
-  expect(isStarred('Apple')).toBe(false)
-  expect(control('Star Apple').disabled).toBe(false)
+  expect(summary()).toBe('Page 2 of 5')
+})
+
+test('it says that nothing matches, but only when the server has said so', async () => {
+  await openPage()
+  expect(summary()).toBe('Searching…')
+  await answerAll('search', 'fail')
+  expect(pageText()).not.toContain('Nothing matches')
+  await searchFor('turnip')
+  expect(summary()).not.toBe('Nothing matches.')
+  await answerAll()
+  expect([rows(), summary(), control('Next').disabled]).toEqual([[], 'Nothing matches.', true])
 })
