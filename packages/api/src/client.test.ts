@@ -2,6 +2,7 @@ import { addition, edit, LIMITS } from '@state-lab/domain'
 import { sampleTasks } from '@state-lab/domain/samples'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import { createTaskApi } from './client.ts'
+import { createTestApi } from './testing.ts'
 
 const [a, b] = sampleTasks(2)
 const news = (revision, fields) => ({
@@ -52,7 +53,7 @@ test('a write waits for the one before it, even if that fails', async () => {
   expect(writes).toHaveLength(2)
 })
 
-test('a reply that pushes have overtaken is dropped', async () => {
+test('a reply that pushes have overtaken gives the newer task, and tells no listener', async () => {
   const { api, writes, streams, listener, load } = setUp()
   await load()
   const sent = api.send(edit([a], { title: 'Mine' }))
@@ -60,10 +61,24 @@ test('a reply that pushes have overtaken is dropped', async () => {
 
   streams[0].onNews(news(3, { tasks: [{ ...a, title: 'Theirs' }] }))
   writes[0].resolve(news(2, { tasks: [{ ...a, title: 'Mine' }] }))
-  await sent
+  expect(await sent).toEqual({ tasks: [{ ...a, title: 'Theirs' }], removed: [] })
   expect(listener.onDelta.mock.calls).toEqual([
     [{ tasks: [{ ...a, title: 'Theirs' }], removed: [] }],
   ])
+})
+
+test('a write resolves with its own tasks as the server has them, even as a repeat', async () => {
+  const { api, backend, tasks } = createTestApi()
+  vi.useRealTimers()
+  api.subscribe({})
+  await api.load()
+  const tick = edit(tasks.slice(0, 2), { completed: true })
+  await api.send(tick)
+  backend.writeAsOther({ type: 'update', ids: [tasks[0].id], patch: { completed: false } })
+  backend.writeAsOther({ type: 'remove', ids: [tasks[1].id, tasks[2].id] })
+
+  const now = { tasks: [tasks[0]], removed: [tasks[1].id] }
+  expect([await api.send(tick), await api.send(tick)]).toEqual([now, now])
 })
 
 test('a slow list is brought up to date with the pushes that overtook it', async () => {

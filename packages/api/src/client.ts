@@ -1,9 +1,9 @@
 import {
   type Change,
   type Delta,
+  deltaTo,
   LIMITS,
   randomId,
-  reasonOf,
   type Task,
   TASK_DEFAULTS,
   tasksById,
@@ -13,7 +13,6 @@ import {
 import { keepConnected } from './live.ts'
 import { type Backend, type Cursor, type News, Unreachable, type Write } from './protocol.ts'
 import { createTimeline } from './timeline.ts'
-import { createUnsent, type Unsent } from './unsent/record.ts'
 
 /** Hears of confirmed changes in the order the server made them. Stale news never arrives. */
 export type TaskListener = {
@@ -32,32 +31,31 @@ export type TaskApi = {
   load: () => Promise<Task[]>
   /** In place of the first `load`: goes on from a list that a server read. A late one is ignored. */
   startFrom: (list: News) => void
-  /** Sends changes one at a time. Listeners hear the result before the promise resolves. */
-  send: (change: Change) => Promise<void>
+  /**
+   * Saves a change, after those before it. It resolves with the change's tasks as the server has
+   * them, never older than anything a listener has been told, or rejects with the reason.
+   */
+  send: (change: Change) => Promise<Delta>
   /** Keeps one live connection, from the first load until the last listener leaves. */
   subscribe: (listener: TaskListener) => () => void
   /** A task that sorts after every other, even if this device's clock is behind. */
   newTask: (title: string) => Task
 }
 
-export function createTaskApi(backend: Backend, unsent: Unsent = createUnsent()): TaskApi {
+export function createTaskApi(backend: Backend): TaskApi {
   const listeners = new Set<TaskListener>()
   const timeline = createTimeline()
-  const heardDuringLoads = new Set<News[]>()
+  /** For each open request, what has arrived since it was sent. */
+  const overtaking = new Set<News[]>()
   let disconnect: (() => void) | undefined
   let lastWrite: Promise<unknown> = Promise.resolve()
   /** After a first load that found no server, the live connection waits for one and brings the list. */
   let foundNoServer = false
 
-  function advance(news: News, askedAt: Cursor) {
-    const isNew = timeline.advance(news, askedAt)
-    if (isNew) unsent.hear(news)
-    return isNew
-  }
-
   function receive(news: News, askedAt: Cursor) {
-    if (listeners.size === 0 || !advance(news, askedAt)) return
-    for (const heard of heardDuringLoads) heard.push(news)
+    // The cursor waits for a listener, which would otherwise never be told of this.
+    if (listeners.size > 0 && !timeline.advance(news, askedAt)) return
+    for (const heard of overtaking) heard.push(news)
     const { tasks, removed } = news
     for (const listener of listeners) {
       listener.onNews?.(news)
@@ -78,13 +76,13 @@ export function createTaskApi(backend: Backend, unsent: Unsent = createUnsent())
   async function load() {
     const askedAt = timeline.cursor()
     const heard: News[] = []
-    heardDuringLoads.add(heard)
+    overtaking.add(heard)
     try {
       const list = await backend.list()
       // Once there is a cursor it may only move with the listeners' knowledge,
       // since a caller is free to ignore what `load` returns.
       if (timeline.started()) receive(list, askedAt)
-      else advance(list, askedAt)
+      else timeline.advance(list, askedAt)
       connect()
       return caughtUp(list, heard)
     } catch (error) {
@@ -95,7 +93,7 @@ export function createTaskApi(backend: Backend, unsent: Unsent = createUnsent())
       connect()
       throw error
     } finally {
-      heardDuringLoads.delete(heard)
+      overtaking.delete(heard)
     }
   }
 
@@ -105,22 +103,27 @@ export function createTaskApi(backend: Backend, unsent: Unsent = createUnsent())
       throw new Error(TOO_MANY_TASKS)
     }
     const since = timeline.cursor()
-    receive(await backend.write(request, { key: change.id, since }), since)
+    const heard: News[] = []
+    overtaking.add(heard)
+    try {
+      const reply = await backend.write(request, { key: change.id, since })
+      receive(reply, since)
+      const tasks = caughtUp(reply, heard).filter(({ id }) => id in change.tasks)
+      return deltaTo(tasks, Object.keys(change.tasks))
+    } finally {
+      overtaking.delete(heard)
+    }
   }
 
   return {
     load,
     startFrom(list) {
-      if (!timeline.started()) advance(list, timeline.cursor())
+      if (!timeline.started()) timeline.advance(list, timeline.cursor())
       connect()
     },
     send(change) {
-      const settle = unsent.track(change)
       const answered = lastWrite.then(() => write(change))
-      lastWrite = answered.then(
-        () => settle(),
-        (error: unknown) => settle(reasonOf(error)),
-      )
+      lastWrite = answered.catch(() => {})
       return answered
     },
     subscribe(listener) {
@@ -142,15 +145,16 @@ export function createTaskApi(backend: Backend, unsent: Unsent = createUnsent())
   }
 }
 
-/** A slow list, brought up to date with the news that overtook it. */
-function caughtUp(list: News, heard: News[]): Task[] {
-  // Whatever was heard up to the list's own revision is already in it.
+/** The tasks of a slow reply, brought up to date with the news that overtook it. */
+function caughtUp(reply: News, heard: News[]): Task[] {
+  // Whatever was heard up to the reply's own revision is already in it.
   const missed = heard.slice(
-    heard.findLastIndex((news) => news.epoch === list.epoch && news.revision <= list.revision) + 1,
+    heard.findLastIndex((news) => news.epoch === reply.epoch && news.revision <= reply.revision) +
+      1,
   )
-  if (missed.length === 0) return list.tasks
+  if (missed.length === 0) return reply.tasks
 
-  let tasks = tasksById(list.tasks)
+  let tasks = tasksById(reply.tasks)
   for (const news of missed) tasks = news.full ? tasksById(news.tasks) : withDelta(tasks, news)
   return Array.from(tasks.values())
 }

@@ -2,7 +2,7 @@ import { createTaskApi, type TaskApi } from './client.ts'
 import type { MemoryBackend } from './memory-backend.ts'
 import type { Backend } from './protocol.ts'
 import { remoteBackend } from './remote-backend.ts'
-import { guardUnsent, unsent } from './unsent/index.ts'
+import { openUnsent } from './unsent.ts'
 
 declare global {
   interface Window {
@@ -18,14 +18,18 @@ function notInBrowser(): never {
 /** A server that renders a page makes its store, and so its client, but has no use for it. */
 const NO_BACKEND: Backend = { list: notInBrowser, write: notInBrowser, listen: notInBrowser }
 
-/** The API of the remote backend, or of the in-page backend with `?backend=memory`. */
-export function connectApi(): TaskApi {
+/**
+ * The API of the remote backend, or of the in-page backend with `?backend=memory`.
+ * In an app with sign-in, `user` keeps one person's unsaved changes from the next.
+ */
+export function connectApi({ user }: { user?: string | undefined } = {}): TaskApi {
   if (typeof location === 'undefined') return createTaskApi(NO_BACKEND)
   const params = new URLSearchParams(location.search)
   const backend: Backend =
     params.get('backend') === 'memory' ? inPageBackend(params) : remoteBackend()
-  guardUnsent(backend.home)
-  return createTaskApi(backend, unsent)
+  const api = createTaskApi(backend)
+  const unsent = openUnsent(backend.home, user)
+  return { ...api, send: (change) => unsent.guard(change, api.send(change)) }
 }
 
 /** Loaded on demand, so pages that use the server never download it. */

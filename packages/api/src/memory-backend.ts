@@ -1,7 +1,15 @@
 import { LIMITS, type Task } from '@state-lab/domain'
 import { sampleTasks } from '@state-lab/domain/samples'
 import { createMemoryStore } from './memory-store.ts'
-import { type Backend, type Cursor, type News, START, Unreachable, type Write } from './protocol.ts'
+import {
+  type Backend,
+  type Cursor,
+  type News,
+  START,
+  Unreachable,
+  withNamed,
+  type Write,
+} from './protocol.ts'
 
 export type MemoryOptions = { tasks?: readonly Task[]; latency?: number; failRate?: number }
 
@@ -66,7 +74,7 @@ export function createMemoryBackend({
       }
       store.commit(write, key)
       streams.forEach(push)
-      return store.newsSince(since)
+      return withNamed(store.newsSince(since), write, store.find)
     },
     listen(since, handlers) {
       const stream = { since, ...handlers }

@@ -106,7 +106,12 @@ export function createMemoryStore(initial: readonly Task[]) {
       if (oldestKey && appliedKeys.size > KEPT_REVISIONS) appliedKeys.delete(oldestKey)
     },
 
-    /** Tasks are copied on the way out, as a network would copy them. */
+    // Tasks are copied on the way out, as a network would copy them.
+    find(this: void, id: string) {
+      const task = tasks.get(id)
+      return task && { ...task }
+    },
+
     newsSince(since: Cursor): News {
       const behind = revision - since.revision
       const full = since.epoch !== epoch || behind < 0 || behind > history.length

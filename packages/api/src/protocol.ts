@@ -1,4 +1,4 @@
-import { type Delta, randomId, type Task, type TaskPatch } from '@state-lab/domain'
+import { byCreation, type Delta, randomId, type Task, type TaskPatch } from '@state-lab/domain'
 
 /** A point in a backend's history. */
 export type Cursor = {
@@ -34,6 +34,28 @@ export type Write =
   | { type: 'update'; ids: string[]; patch: TaskPatch }
   | { type: 'remove'; ids: string[] }
 
+/**
+ * A write's reply also holds the tasks that it named and did not change, as when it is a repeat.
+ * The writer then needs nothing else to put its screen right.
+ */
+export function withNamed(news: News, write: Write, find: (id: string) => Task | undefined): News {
+  if (news.full) return news
+  const unsaid = new Set(
+    write.type === 'add' ? write.tasks.flatMap(({ id }) => id ?? []) : write.ids,
+  )
+  for (const { id } of news.tasks) unsaid.delete(id)
+  for (const id of news.removed) unsaid.delete(id)
+  if (unsaid.size === 0) return news
+
+  const [tasks, removed] = [[...news.tasks], [...news.removed]]
+  for (const id of unsaid) {
+    const task = find(id)
+    if (task) tasks.push(task)
+    else removed.push(id)
+  }
+  return { ...news, tasks: tasks.sort(byCreation), removed }
+}
+
 export const WRITE_ROUTES = {
   add: { method: 'POST', path: '/api/tasks' },
   update: { method: 'PATCH', path: '/api/tasks' },
@@ -63,7 +85,7 @@ export type Backend = {
    */
   home?: string
   list: () => Promise<News>
-  /** Commits a write, at most once per `key`, and answers with all the news since `since`. */
+  /** Commits a write, at most once per `key`, and answers with the news since `since`, `withNamed`. */
   write: (write: Write, options: { key: string; since: Cursor }) => Promise<News>
   /** Sends the news since `since` at once, then as it happens. `onClose` is called on a drop. */
   listen: (

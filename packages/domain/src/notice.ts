@@ -1,64 +1,33 @@
-import { isBlank } from './blank.ts'
-import { addition, type Change } from './change.ts'
-import { TEXT_FIELDS, type TextField, textProblem } from './limits.ts'
-import { reasonOf } from './sync.ts'
-import { countTasks, randomId } from './task.ts'
+import type { Change } from './change.ts'
+import { randomId } from './task.ts'
 
-/** How long an `undo` notice stays. A `failure` stays until the user answers it. */
+/** How long an `info` notice, such as the offer to undo, stays. A failure waits for the user. */
 export const UNDO_MS = 8000
 
+/** A message, with a button if it has an action. */
 export type Notice = {
   id: string
-  kind: 'undo' | 'failure'
+  kind: 'info' | 'failure'
   message: string
-  /** The change reported on. A newer notice about it replaces the older one. */
-  changeId: string
-  /** The change that the notice's button, Undo or Retry, makes. */
-  offer: Change
+  /** The button sends a change to the tasks, which is plain data, or else runs a function. */
+  action?: { label: string } & ({ change: Change } | { run: () => unknown })
+  /** Set when a change to the tasks failed. It is stored, so that it outlives the page. */
+  failed?: FailedChange
 }
 
-function subjectOf(change: Change) {
-  const tasks = Object.values(change.tasks)
-  if (tasks.length !== 1) return countTasks(tasks.length)
-  const title = tasks[0]?.title ?? ''
-  return isBlank(title) ? 'an untitled task' : `“${title}”`
-}
+export type FailedChange = { change: Change; reason: string }
 
-export const undoNotice = (removal: Change): Notice => ({
+/** A notice about anything at all: `notice('failure', 'Couldn’t save the project.')`. */
+export const notice = (
+  kind: Notice['kind'],
+  message: string,
+  action?: Notice['action'],
+): Notice => ({
   id: randomId(),
-  kind: 'undo',
-  message: `Deleted ${subjectOf(removal)}.`,
-  changeId: removal.id,
-  offer: addition(Object.values(removal.tasks)),
+  kind,
+  message,
+  ...(action && { action }),
 })
 
-/** The text that an edit gives to a field, if it has any. */
-export function typedIn(change: Change): { field: TextField; text: string } | undefined {
-  if (change.type !== 'update') return undefined
-  const field = TEXT_FIELDS.find((name) => name in change.patch)
-  return field && { field, text: change.patch[field] ?? '' }
-}
-
-function attemptOf(change: Change) {
-  const subject = subjectOf(change)
-  if (change.type === 'add') return `add ${subject}`
-  if (change.type === 'remove') return `delete ${subject}`
-  const typed = typedIn(change)
-  if (!typed) return `save ${subject}`
-  const quoted = typed.field === 'title' && !textProblem(typed.field, typed.text)
-  return quoted ? `rename ${subject} to “${typed.text}”` : `save the ${typed.field} of ${subject}`
-}
-
-export const failureNotice = (change: Change, error: unknown): Notice => ({
-  id: randomId(),
-  kind: 'failure',
-  message: `Couldn’t ${attemptOf(change)}. ${reasonOf(error)}`,
-  changeId: change.id,
-  offer: change,
-})
-
-/** A delete that failed has nothing to undo, so its failure takes the place of its Undo. */
-export const withNotice = (notices: readonly Notice[], notice: Notice): Notice[] => [
-  ...notices.filter(({ changeId }) => changeId !== notice.changeId),
-  notice,
-]
+export const withoutNotice = (notices: readonly Notice[], id: string): Notice[] =>
+  notices.filter((other) => other.id !== id)

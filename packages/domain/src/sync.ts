@@ -16,14 +16,19 @@ export function tasksById(tasks: readonly Task[]): TasksById {
   return byId
 }
 
+/** A write's result often repeats a live update. The same map then comes back. */
 export function withDelta(tasks: TasksById, delta: Delta): TasksById {
+  const isKnown =
+    delta.tasks.every((task) => tasks.get(task.id) === task) &&
+    !delta.removed.some((id) => tasks.has(id))
+  if (isKnown) return tasks
   const next = new Map(tasks)
   for (const task of delta.tasks) next.set(task.id, task)
   for (const id of delta.removed) next.delete(id)
   return next
 }
 
-/** The same for tasks held as a list. An edited task keeps its place, and new ones go last. */
+/** For tasks held as a list. An edited task keeps its place, and new ones go last. */
 export function listWithDelta(tasks: readonly Task[], delta: Delta): Task[] {
   const unplaced = new Map(tasksById(delta.tasks))
   const next = tasks.map((task) => {

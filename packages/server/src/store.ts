@@ -1,5 +1,5 @@
 import type { DatabaseSync } from 'node:sqlite'
-import { type Cursor, newEpoch, type News } from '@state-lab/api/protocol'
+import { type Cursor, newEpoch, type News, withNamed } from '@state-lab/api/protocol'
 import { reasonOf } from '@state-lab/domain'
 import { sampleTasks } from '@state-lab/domain/samples'
 import type { ValidWrite } from '@state-lab/domain/schemas'
@@ -65,7 +65,7 @@ function createStore(db: DatabaseSync): Store {
       transaction(db, 'write', () => {
         const before = { epoch, revision: table.head().revision }
         if (!key || isFirstUse(key)) table.apply(write)
-        return newsSince(since ?? before)
+        return since ? withNamed(newsSince(since), write, table.find) : newsSince(before)
       }),
     close: () => db.close(),
   }

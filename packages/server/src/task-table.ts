@@ -42,6 +42,7 @@ export function taskTable(db: DatabaseSync) {
   const updateHead = db.prepare('UPDATE head SET revision = ?, horizon = ?, total = ?')
   const selectAll = db.prepare(`SELECT ${COLUMNS} FROM tasks`)
   const selectChanged = db.prepare(`SELECT ${COLUMNS} FROM tasks WHERE revision > ?`)
+  const selectOne = db.prepare(`SELECT ${COLUMNS} FROM tasks WHERE id = ?`)
   const selectRemoved = db.prepare('SELECT id FROM tombstones WHERE revision > ?')
   const selectNewest = db.prepare('SELECT max(created_at) AS createdAt FROM tasks')
   const selectTask = db.prepare('SELECT 1 FROM tasks WHERE id = ?')
@@ -60,7 +61,7 @@ export function taskTable(db: DatabaseSync) {
   )
 
   // Rows come faster as arrays than as objects, which tells on a long list.
-  for (const statement of [selectAll, selectChanged]) statement.setReturnArrays(true)
+  for (const statement of [selectAll, selectChanged, selectOne]) statement.setReturnArrays(true)
 
   // The tables are STRICT, so SQLite itself holds the rows to these types.
   const head = () => selectHead.get() as Head
@@ -130,6 +131,7 @@ export function taskTable(db: DatabaseSync) {
     head,
     wasStored: (id: string) => Boolean(selectTask.get(id) ?? selectTombstone.get(id)),
     all: () => toTasks(selectAll.all()),
+    find: (id: string) => toTasks(selectOne.all(id))[0],
     changedSince: (revision: number) => toTasks(selectChanged.all(revision)),
     removedSince: (revision: number) => selectRemoved.all(revision).map(({ id }) => String(id)),
     apply(write: ValidWrite) {

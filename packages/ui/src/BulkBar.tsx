@@ -1,9 +1,10 @@
 import type { Counts } from '@state-lab/domain'
+import { ignoreRejection } from './ignore-rejection.ts'
 import { useControlProps } from './useHydrated.ts'
 
 type Props = Counts & {
-  onMarkAll: (completed: boolean) => void
-  onClearCompleted: () => void
+  onMarkAll: (completed: boolean) => unknown
+  onClearCompleted: () => unknown
 }
 
 export function BulkBar({ total, completed, onMarkAll, onClearCompleted }: Props) {
@@ -16,12 +17,12 @@ export function BulkBar({ total, completed, onMarkAll, onClearCompleted }: Props
           {...control}
           type="checkbox"
           checked={completed === total}
-          onChange={(event) => onMarkAll(event.target.checked)}
+          onChange={(event) => ignoreRejection(onMarkAll(event.target.checked))}
         />
         Mark all as complete
       </label>
       {completed > 0 && (
-        <button type="button" className="quiet" onClick={() => onClearCompleted()}>
+        <button type="button" className="quiet" onClick={() => ignoreRejection(onClearCompleted())}>
           Clear completed
         </button>
       )}

@@ -1,5 +1,6 @@
 import { isBlank, textProblem } from '@state-lab/domain'
 import { type KeyboardEvent, type SubmitEvent, useEffect, useId, useRef, useState } from 'react'
+import { ignoreRejection } from './ignore-rejection.ts'
 import { confirmIfUnseen } from './page/confirm-add.ts'
 import { describedBy, Problem } from './Problem.tsx'
 import { isComposing } from './text.ts'
@@ -8,7 +9,7 @@ import { useEarlyText } from './useEarlyText.ts'
 
 type Props = {
   /** Called with a trimmed title that is neither blank nor too long. */
-  onAdd: (title: string) => void
+  onAdd: (title: string) => unknown
   /** A Server Action, to which the browser posts the `title` field until the page has hydrated. */
   action?: (form: FormData) => void
   /** Posted with the title as `key`, so that the action can tell a double click from two tasks. */
@@ -36,7 +37,7 @@ export function NewTaskForm({ onAdd, action, formKey, refusal }: Props) {
     event.preventDefault()
     if (problem) return
     if (title && confirmation.current) confirmIfUnseen(title, confirmation.current)
-    if (title) onAdd(title)
+    if (title) ignoreRejection(onAdd(title))
     else input.current?.focus()
     setDraft('')
   }

@@ -54,7 +54,7 @@ export function DraftField(props: Props) {
   const unsent = useUnsentText(task.id, field)
   const inTask = task[field] ?? ''
   const current = unsent.text ?? inTask
-  const failed = unsent.failed && current !== inTask
+  const failed = current !== inTask
   const saved = editable(field, current)
   const [draft, setDraft] = useState<Draft>()
   const frame = useRef<HTMLDivElement>(null)

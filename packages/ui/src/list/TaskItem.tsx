@@ -1,5 +1,6 @@
 import { isBlank, type Task, type TaskPatch } from '@state-lab/domain'
 import { type ReactNode, use, useRef, useState } from 'react'
+import { ignoreRejection } from '../ignore-rejection.ts'
 import { useControlProps } from '../useHydrated.ts'
 import { DetailedContext, SlotContext } from './contexts.ts'
 import { DraftField } from './DraftField.tsx'
@@ -10,11 +11,13 @@ type Props = {
   task: Task
   /** Whether a change to this task is still unanswered. */
   saving: boolean
-  onUpdate: (task: Task, patch: TaskPatch) => void
-  onDelete: (task: Task) => void
+  onUpdate: (task: Task, patch: TaskPatch) => unknown
+  onDelete: (task: Task) => unknown
 }
 
 export function TaskItem({ task, saving, onUpdate, onDelete }: Props) {
+  const update = (patch: TaskPatch) => ignoreRejection(onUpdate(task, patch))
+  const remove = () => ignoreRejection(onDelete(task))
   const detailed = use(DetailedContext)
   const [editing, setEditing] = useState(false)
   const editButton = useRef<HTMLButtonElement>(null)
@@ -30,7 +33,7 @@ export function TaskItem({ task, saving, onUpdate, onDelete }: Props) {
         type="checkbox"
         aria-label={name}
         checked={task.completed}
-        onChange={(event) => onUpdate(task, { completed: event.target.checked })}
+        onChange={(event) => update({ completed: event.target.checked })}
       />
       {editing ? (
         <DraftField
@@ -38,7 +41,7 @@ export function TaskItem({ task, saving, onUpdate, onDelete }: Props) {
           field="title"
           label="Title"
           focusOnMount
-          onSave={(title) => (title ? onUpdate(task, { title }) : onDelete(task))}
+          onSave={(title) => (title ? update({ title }) : remove())}
           onClose={() => setEditing(false)}
           focusAfter={editButton}
         />
@@ -62,11 +65,9 @@ export function TaskItem({ task, saving, onUpdate, onDelete }: Props) {
         type="button"
         className="icon icon-delete"
         aria-label={`Delete ${name}`}
-        onClick={() => onDelete(task)}
+        onClick={remove}
       />
-      {detailed && (
-        <TaskDetails task={task} name={name} onChange={(patch) => onUpdate(task, patch)} />
-      )}
+      {detailed && <TaskDetails task={task} name={name} onChange={update} />}
     </Frame>
   )
 }

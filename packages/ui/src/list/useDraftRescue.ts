@@ -1,6 +1,6 @@
-import { unsent } from '@state-lab/api/unsent'
-import { edit, type Task, type TextField, textProblem } from '@state-lab/domain'
+import { edit, failureNotice, type Task, type TextField, textProblem } from '@state-lab/domain'
 import { type RefObject, use, useEffect, useLayoutEffect, useRef } from 'react'
+import { shownNotices } from '../notices/shown.ts'
 import { HoldRowContext } from './contexts.ts'
 
 const TASK_WENT = 'The task was removed while you were typing.'
@@ -20,9 +20,8 @@ function rescue(latest: RefObject<Draft | undefined>, cause: 'view' | 'task') {
   latest.current = undefined
   // An empty title would delete its task, and an empty text is nothing to keep.
   if (text === undefined || (!text && (field === 'title' || cause === 'task'))) return
-  const problem = textProblem(field, text)
-  if (cause === 'task') unsent.keep(edit([task], { [field]: text }), TASK_WENT, true)
-  else if (problem) unsent.keep(edit([task], { [field]: text }), problem)
+  const problem = cause === 'task' ? TASK_WENT : textProblem(field, text)
+  if (problem) shownNotices.notify(failureNotice(edit([task], { [field]: text }), problem))
   else onSave(text)
 }
 

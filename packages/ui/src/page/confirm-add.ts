@@ -1,6 +1,6 @@
-import { unsent } from '@state-lab/api/unsent'
 import { readFilters } from '@state-lab/browser'
 import { matcherOf, TASK_DEFAULTS } from '@state-lab/domain'
+import { shownNotices } from '../notices/shown.ts'
 
 /** Time for any library to show the new row. */
 const LOOK_AFTER_MS = 200
@@ -11,6 +11,9 @@ let cancel: (() => void) | undefined
 
 const checkboxesNamed = (title: string) =>
   Array.from(document.querySelectorAll(`.task > [aria-label="${CSS.escape(title)}"]`))
+
+const failedAdds = () =>
+  shownNotices.get().flatMap(({ id, failed }) => (failed?.change.type === 'add' ? id : []))
 
 function isInView(element: Element) {
   const { top, bottom } = element.getBoundingClientRect()
@@ -37,7 +40,7 @@ function messageFor(title: string, mounted: boolean) {
 export function confirmIfUnseen(title: string, region: HTMLElement) {
   cancel?.()
   const namesakes = checkboxesNamed(title)
-  const olderFailures = unsent.failures()
+  const olderFailures = failedAdds()
   let timer = setTimeout(look, LOOK_AFTER_MS)
 
   function look() {
@@ -49,11 +52,8 @@ export function confirmIfUnseen(title: string, region: HTMLElement) {
   }
 
   // From then on the failure's notice says what happened.
-  const unsubscribe = unsent.subscribe(() => {
-    if (
-      unsent.failures().some((change) => change.type === 'add' && !olderFailures.includes(change))
-    )
-      end()
+  const unsubscribe = shownNotices.subscribe(() => {
+    if (failedAdds().some((id) => !olderFailures.includes(id))) end()
   })
 
   function end() {

@@ -166,11 +166,10 @@ test('Retry after a lost reply applies the change once', async ({
   await server.update('Apples', { title: 'Apricots', completed: false })
   toggle.badGateway()
   await expect(app.alerts).toContainText([/Apples.*502/])
-  await pushes.release(1)
-  await app.endsUpShowing('Apricots')
+  await app.endsUpShowing('Apples')
 
   await app.button('Retry').click()
-  await app.shows('✓ Apricots …')
+  await app.shows('✓ Apples …')
   await writes.deliverNext()
   await app.shows('Apricots')
   await server.holds('Apricots')

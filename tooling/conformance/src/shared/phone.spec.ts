@@ -1,3 +1,4 @@
+import { UNDO_MS } from '@state-lab/domain'
 import { expect, test, VIEWPORT } from '../harness/test.ts'
 
 const LONG_TITLE = 'Ask the landlord about the boiler, the gutters and the gate'
@@ -63,9 +64,28 @@ test('Offline and Undo stay in sight under many failures', async ({
   network.cut()
 
   await expect(app.text('Offline')).toBeInViewport({ ratio: 1 })
+  await expect(app.text('4 changes weren’t saved.')).toBeInViewport({ ratio: 1 })
   await expect(app.button('Undo')).toBeInViewport({ ratio: 1 })
   await removal.deliver()
   await app.endsUpShowing()
+})
+
+test('at the end of the list, no row moves when the offer to undo runs out', async ({
+  app,
+  page,
+  start,
+}) => {
+  await page.setViewportSize({ width: 360, height: 640 })
+  await start(...Array.from({ length: 20 }, (_, index) => `Task ${index + 1}`))
+  await app.delete('Task 20')
+  await expect(app.button('Undo')).toBeVisible()
+  await page.mouse.move(0, 0)
+  await page.evaluate(() => scrollTo(0, document.body.scrollHeight))
+  const before = await app.button('Delete Task 19').boundingBox()
+
+  await page.clock.fastForward(UNDO_MS)
+  await expect(app.button('Undo')).toBeHidden()
+  expect(await app.button('Delete Task 19').boundingBox()).toEqual(before)
 })
 
 test('no field has text under 16 px, which would make an iPhone zoom', async ({

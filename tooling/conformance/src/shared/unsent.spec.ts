@@ -5,6 +5,9 @@ import { expect, test } from '../harness/test.ts'
 
 const description = (app: App) => app.textbox('Description of Apples')
 
+const wouldAsk = (page) =>
+  page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })))
+
 async function describeAs(app: App, text: string) {
   await description(app).fill(text)
   await app.page.keyboard.press('Enter')
@@ -41,7 +44,7 @@ test('under dev, what failed while the server was stopped is offered after its r
   }
 })
 
-test('a write that a reload cut off is offered again, and applies once', async ({
+test('writes that a reload cut off are offered again', async ({
   app,
   network: { writes },
   server,
@@ -58,11 +61,12 @@ test('a write that a reload cut off is offered again, and applies once', async (
   writes.refuseHeld()
   await writes.release()
 
-  await expect(app.alerts).toHaveCount(2)
-  await app.button('Retry').first().click()
-  await app.button('Retry').press('Enter')
+  // The rename reached the server and was renamed over, so nothing replaces that unasked.
+  await expect(app.button('Replace')).toBeVisible()
+  await app.button('Retry all').click()
   await server.holds('Avocados', 'Bread')
   await app.endsUpShowing('Avocados', 'Bread')
+  await app.button('Dismiss').click()
   await app.reload()
   await app.shows('Avocados', 'Bread')
   await expect(app.alerts).toHaveCount(0)
@@ -80,22 +84,89 @@ test('a dismissed failure stays away, and a damaged record is passed over', asyn
   await writes.refuseNext()
   await expect(app.alerts).toHaveCount(1)
   const [key = '', text = ''] = await page.evaluate(() => {
-    return Object.entries(sessionStorage).find(([name]) => name.startsWith('tasks:unsent')) ?? []
+    return Object.entries(localStorage).find(([name]) => name.startsWith('tasks:unsent')) ?? []
   })
   await app.button('Dismiss').click()
   await app.reload()
   await app.endsUpShowing('Apples')
   await expect(app.alerts).toHaveCount(0)
 
-  const record = JSON.parse(text)
-  record.changes.unshift(null, { change: { type: 'add', id: 'x', tasks: { x: { title: 5 } } } })
-  await page.evaluate(
-    ([name, value]) => sessionStorage.setItem(name ?? '', value ?? ''),
-    [key, JSON.stringify(record)],
-  )
+  const damaged = { version: 2, change: { type: 'add', id: 'x', tasks: { x: { title: 5 } } } }
+  await page.evaluate((entries) => void Object.assign(localStorage, entries), {
+    [key]: text,
+    [`${key}1`]: text.slice(0, 20),
+    [`${key}2`]: JSON.stringify(damaged),
+  })
   await app.reload()
   await expect(app.alerts).toContainText(['add “Bread”'])
   await expect(app.alerts).toHaveCount(1)
+})
+
+test('what version 1 stored for a tab opens whole, and is then stored as today', async ({
+  app,
+  page,
+  server,
+  start,
+}) => {
+  await start('Apples', 'Bread')
+  const [apples, bread] = await server.tasks()
+  const [cheese, dates] = ['Cheese', 'Dates'].map((id) => ({ ...apples, id, title: id }))
+  const about = (id, task, rest) => ({ id, tasks: { [task.id]: task }, ...rest })
+  const changes = [
+    { change: about('1', apples, { type: 'update', patch: { title: 'Apricots' } }), reason: 'No.' },
+    { change: about('2', bread, { type: 'remove' }), orphaned: false, reverses: false },
+    { change: about('3', cheese, { type: 'add' }), reason: 'No.', reverses: true },
+    { change: about('4', dates, { type: 'update', patch: { assignee: 'Docs' } }), orphaned: true },
+  ]
+  await page.evaluate(
+    (text) => sessionStorage.setItem(`tasks:unsent:${location.origin}`, text),
+    JSON.stringify({ version: 1, changes }),
+  )
+  for (let load = 0; load < 2; load++) {
+    await app.reload()
+    await expect(app.alerts).toContainText([/Apricots.*No\./, /Bread.*left/, 'Cheese', 'Dates'])
+  }
+  await app.button('Restore').click()
+  await app.button('Retry all').click()
+  await expect
+    .poll(async () => (await server.tasks()).map((task) => `${task.title} ${task.assignee}`).sort())
+    .toEqual(['Apricots null', 'Cheese null', 'Dates Docs'])
+})
+
+test('a failure outlives its tab', async ({ app, context, network: { writes }, origin, start }) => {
+  await start('Apples')
+  writes.hold()
+  await using closing = await context.newPage()
+  await closing.goto(origin.url)
+  await new Screen(closing).add('Bread')
+  await writes.refuseNext()
+  await expect(new Screen(closing).alerts).toHaveCount(1)
+  await closing.close()
+
+  await app.reload()
+  await expect(app.alerts).toContainText(['add “Bread”'])
+})
+
+test('a failure too large to store asks before leaving, and the small ones are stored', async ({
+  app,
+  page,
+  network: { writes },
+  server,
+}) => {
+  const description = 'x'.repeat(10_000)
+  await server.add(...Array.from({ length: 600 }, (_, at) => ({ title: `T${at}`, description })))
+  await app.goto('/')
+  await app.counts('600 tasks', '600 left')
+  writes.hold()
+  await app.add('Bread')
+  await writes.refuseNext()
+  await app.checkbox('Mark all as complete').click()
+  await writes.refuseNext()
+  await expect(app.alerts).toHaveCount(2)
+  expect(await wouldAsk(page)).toBe(true)
+
+  await app.reload()
+  await expect(app.alerts).toHaveText([/add “Bread”/])
 })
 
 test('where a failure cannot be stored, leaving asks first', async ({
@@ -110,15 +181,13 @@ test('where a failure cannot be stored, leaving asks first', async ({
       throw new DOMException('Full', 'QuotaExceededError')
     }
   })
-  const wouldAsk = () =>
-    page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })))
   writes.hold()
   await app.add('Bread')
   await writes.refuseNext()
   await expect(app.alerts).toHaveCount(1)
-  expect(await wouldAsk()).toBe(true)
+  expect(await wouldAsk(page)).toBe(true)
   await app.button('Dismiss').click()
-  expect(await wouldAsk()).toBe(false)
+  expect(await wouldAsk(page)).toBe(false)
 })
 
 test('a newer save of a field retires its older failure, and no other', async ({

@@ -1,5 +1,5 @@
 import { type RefObject, useEffect } from 'react'
-import { isTextField } from './focus.ts'
+import { isTextField } from '../focus.ts'
 
 function isUndo({ key, code, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent) {
   if (!(ctrlKey || metaKey) || shiftKey || altKey) return false
