@@ -29,7 +29,11 @@ export function connectApi({ user }: { user?: string | undefined } = {}): TaskAp
     params.get('backend') === 'memory' ? inPageBackend(params) : remoteBackend()
   const api = createTaskApi(backend)
   const unsent = openUnsent(backend.home, user)
-  return { ...api, send: (change) => unsent.guard(change, api.send(change)) }
+  return {
+    ...api,
+    load: () => unsent.countLoad(api.load()),
+    send: (change) => unsent.guard(change, api.send(change)),
+  }
 }
 
 /** Loaded on demand, so pages that use the server never download it. */

@@ -24,7 +24,8 @@ export const pageUnsent = () => opened?.unsent
 
 function createUnsent(home: string | undefined, user: string | undefined) {
   const prefix = `tasks:unsent:${JSON.stringify([home, user])}:`
-  const unanswered = new Map<string, Change>()
+  const unanswered = new Set<string>()
+  let loads = 0
 
   /** Returns false if the change could not be stored. */
   function keep(failed: FailedChange): boolean {
@@ -77,7 +78,7 @@ function createUnsent(home: string | undefined, user: string | undefined) {
     window.addEventListener('pagehide', store, { signal })
     // A phone can end a hidden tab without any further event.
     document.addEventListener('visibilitychange', store, { signal })
-    unanswered.set(change.id, change)
+    unanswered.add(change.id)
     try {
       const result = await answer.finally(() => unanswered.delete(change.id))
       forget(change.id)
@@ -90,5 +91,10 @@ function createUnsent(home: string | undefined, user: string | undefined) {
     }
   }
 
-  return { keep, forget, restore, guard, isWriting: () => unanswered.size > 0 }
+  function countLoad<Result>(answer: Promise<Result>) {
+    loads++
+    return answer.finally(() => loads--)
+  }
+
+  return { keep, forget, restore, guard, countLoad, isBusy: () => unanswered.size + loads > 0 }
 }

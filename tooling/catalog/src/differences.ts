@@ -3,16 +3,21 @@ import { basename, join } from 'node:path'
 import { unknownChoice, UserError } from './errors.ts'
 import { readManifest } from './workspace.ts'
 
-/** The promises of docs/behaviour.md that an app may keep in its library's own way. */
-const DIFFERENCES = [
-  // A deleted task's state is never freed.
-  'keepsDeletedTasks',
-  // The server's news waits until the page's own writes are answered. It needs one of the next two.
+/** What the screen may show for a moment while a write overlaps with another, or with a push. */
+const WHILE_WRITES_OVERLAP = [
+  // Other clients' changes wait until the page's own writes are answered.
   'holdsNews',
   // A failed write stays on screen until the last overlapping one is answered.
   'rollsBackLast',
   // A write holds copies of whole rows, and a whole list from the server does not wait.
   'copiesRows',
+] as const
+
+/** The promises of docs/behaviour.md that an app may keep in its library's own way. */
+const DIFFERENCES = [
+  ...WHILE_WRITES_OVERLAP,
+  // A deleted task's state is never freed.
+  'keepsDeletedTasks',
   // An edit leaves out the tasks that it would not alter.
   'skipsUnchanged',
   // A server-rendered page has no controls until it has its list.
@@ -25,6 +30,10 @@ const DIFFERENCES = [
 
 /** What an app does instead, as one sentence for readers under each key. */
 export type Differences = Partial<Record<(typeof DIFFERENCES)[number], string>>
+
+/** Whether the screen is sure to be right only once overlapping writes have been answered. */
+export const settlesLate = (differences: Differences) =>
+  WHILE_WRITES_OVERLAP.some((key) => key in differences)
 
 /** What the package.json in `dir` declares. A folder without one declares nothing. */
 export function readDifferences(dir: string): Differences {

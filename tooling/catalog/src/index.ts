@@ -6,7 +6,7 @@ export {
   type DataModel,
   type Library,
 } from './apps.ts'
-export { readDifferences, type Differences } from './differences.ts'
+export { readDifferences, settlesLate, type Differences } from './differences.ts'
 export { unknownChoice, UserError } from './errors.ts'
 export { isTestFile, listFiles } from './files.ts'
 export { stateLines } from './lines.ts'

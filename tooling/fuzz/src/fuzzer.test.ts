@@ -78,9 +78,10 @@ test('a snapshot-and-restore rollback is caught, shrunk and replayed', async () 
 
 test('a row that flickers back is caught, though the step ends right', async () => {
   const dist = await buildWith([
+    ['async submit(change) {', '$& const before = get().confirmed;'],
     [
-      'await api.send(change)',
-      `const before = get().confirmed; $&; const { confirmed } = get();
+      "'tasks/saved',\n        )",
+      `$&; const { confirmed } = get();
        set({ confirmed: before }); setTimeout(() => set({ confirmed }))`,
     ],
   ])

@@ -1,6 +1,6 @@
 import { dirname } from 'node:path'
 import { chromium } from '@playwright/test'
-import { type Differences, readDifferences, UserError } from '@state-lab/catalog'
+import { type Differences, readDifferences, settlesLate, UserError } from '@state-lab/catalog'
 import { testLaunchOptions } from '@state-lab/chromium'
 import { bundleApp, bundleChecker } from './bundle.ts'
 import type { check, Job, Result } from './page/check.ts'
@@ -48,7 +48,12 @@ export async function openFuzzer() {
       })
       await page.goto(ORIGIN)
       return await Promise.race([
-        page.evaluate(checkInPage, { job, differences, every: PROGRESS_EVERY }),
+        page.evaluate(checkInPage, {
+          job,
+          differences,
+          late: settlesLate(differences),
+          every: PROGRESS_EVERY,
+        }),
         stalled.promise,
       ])
     } finally {
@@ -60,16 +65,20 @@ export async function openFuzzer() {
   return { run, close: () => browser.close() }
 }
 
-type PageJob = { job: Job; differences: Differences; every: number }
+type PageJob = { job: Job; differences: Differences; late: boolean; every: number }
 
-async function checkInPage({ job, differences, every }: PageJob): Promise<Result> {
+async function checkInPage({ job, differences, late, every }: PageJob): Promise<Result> {
   // Through `Function`, so that a test runner that rewrites imports leaves this one alone.
   // oxlint-disable-next-line typescript/no-implied-eval
   const load = new Function('path', 'return import(path)')
   const checker: { check: typeof check } = await load('/check.js')
   const app: { startApp: () => Promise<void> } = await load('/app.js')
   let calls = 0
-  return checker.check({ start: app.startApp, differences }, job, (sequences) => {
-    if (++calls % every === 0) window.reportProgress(sequences)
-  })
+  return checker.check(
+    { start: app.startApp, differences, settlesLate: late },
+    job,
+    (sequences) => {
+      if (++calls % every === 0) window.reportProgress(sequences)
+    },
+  )
 }

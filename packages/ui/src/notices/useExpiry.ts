@@ -2,6 +2,7 @@ import { pageUnsent } from '@state-lab/api/unsent'
 import { type ShownNotice, UNDO_MS } from '@state-lab/domain'
 import { useEffect, useEffectEvent, useRef } from 'react'
 
+const SAVED_MS = 1000
 /** Longer than it takes to notice that the live connection is dead. */
 const DOUBT_MS = 60_000
 
@@ -24,15 +25,14 @@ export function useExpiry(
     }
   }, [kind, paused])
 
-  // A failure that turns out to be saved goes at once. One that looked needless from the start may
-  // not be: an Undo that fails after its delete lost only its reply is needed, once the page hears.
-  const wasNeeded = useRef(false)
+  // A needless failure is hidden at once, and goes when the page is sure of its tasks. That takes
+  // longer if it never showed: a failed Undo is needed after all if its delete lost only its reply.
+  const hasShown = useRef(false)
   useEffect(() => {
-    if (!needless) wasNeeded.current = true
-    else if (wasNeeded.current) expire()
-    else if (online) {
-      const timer = setInterval(() => pageUnsent()?.isWriting() || expire(), DOUBT_MS)
-      return () => clearInterval(timer)
-    }
+    hasShown.current ||= !needless
+    if (!needless || !online) return
+    const wait = hasShown.current ? SAVED_MS : DOUBT_MS
+    const timer = setInterval(() => pageUnsent()?.isBusy() || expire(), wait)
+    return () => clearInterval(timer)
   }, [needless, online])
 }

@@ -76,7 +76,9 @@ test('Retry all sends every failure in order, and one that was saved goes by its
   await pushes.release(1)
   await app.endsUpShowing('Apricots', 'Bread')
   await expect(app.text('3 changes weren’t saved.')).toBeVisible()
-  // It has gone for good.
+  // A moment later it has gone for good.
+  await app.settle()
+  await app.page.clock.fastForward(1000)
   await server.update('Apples', { title: 'Apples' })
   await app.endsUpShowing('Apples', 'Bread')
   await expect(app.alerts).toHaveCount(3)

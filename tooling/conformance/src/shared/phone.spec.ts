@@ -76,16 +76,16 @@ test('at the end of the list, no row moves when the offer to undo runs out', asy
   start,
 }) => {
   await page.setViewportSize({ width: 360, height: 640 })
-  await start(...Array.from({ length: 20 }, (_, index) => `Task ${index + 1}`))
-  await app.delete('Task 20')
+  await start(...Array.from({ length: 20 }, (_, index) => `Task${index + 1}`))
+  await app.delete('Task20')
   await expect(app.button('Undo')).toBeVisible()
   await page.mouse.move(0, 0)
   await page.evaluate(() => scrollTo(0, document.body.scrollHeight))
-  const before = await app.button('Delete Task 19').boundingBox()
+  const before = await app.button('Delete Task19').boundingBox()
 
   await page.clock.fastForward(UNDO_MS)
   await expect(app.button('Undo')).toBeHidden()
-  expect(await app.button('Delete Task 19').boundingBox()).toEqual(before)
+  expect(await app.button('Delete Task19').boundingBox()).toEqual(before)
 })
 
 test('no field has text under 16 px, which would make an iPhone zoom', async ({

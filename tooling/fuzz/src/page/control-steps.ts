@@ -5,7 +5,10 @@ import { pick, pickOther, type StepKind } from './step.ts'
 
 const SEARCHES = ['', 'the', 'CAFE', 'design', '', 'fix']
 
-const onNotice = (weight: number, button: 'Undo' | 'Retry' | 'Dismiss'): StepKind => ({
+const onNotice = (
+  weight: number,
+  button: 'Undo' | 'Retry' | 'Restore' | 'Replace' | 'Dismiss',
+): StepKind => ({
   weight,
   plan({ model, root }, target) {
     const notices = model.notices()
@@ -18,16 +21,36 @@ const onNotice = (weight: number, button: 'Undo' | 'Retry' | 'Dismiss'): StepKin
       run() {
         if (button === 'Dismiss') model.dismiss(notice)
         else model.accept(notice)
-        find('button', find(NOTICES, root, index), button === 'Dismiss' ? 1 : 0).click()
+        find(button === 'Dismiss' ? '.icon' : 'button', find(NOTICES, root, index)).click()
       },
     }
   },
 })
 
-export const CONTROL_STEPS = {
+export const NOTICE_STEPS = {
   undo: onNotice(7, 'Undo'),
   retry: onNotice(10, 'Retry'),
+  restore: onNotice(10, 'Restore'),
+  replace: onNotice(10, 'Replace'),
+  retryAll: {
+    weight: 6,
+    plan({ model, root }) {
+      const failures = model.notices().filter(({ button }) => button !== 'Undo')
+      const retries = failures.filter(({ button }) => button === 'Retry')
+      if (failures.length < 2 || retries.length === 0) return undefined
+      return {
+        says: 'Press Retry all',
+        run() {
+          for (const notice of retries) model.accept(notice)
+          find('.failure-count button', root).click()
+        },
+      }
+    },
+  },
   dismiss: onNotice(2, 'Dismiss'),
+} satisfies Record<string, StepKind>
+
+export const CONTROL_STEPS = {
   retryLoad: {
     weight: 15,
     plan: ({ model, root }) =>

@@ -62,12 +62,14 @@ export function expectedScreen(world: World): Line[] {
   const { view, filters, online, unanswered } = model.state
   const items = model.items()
   const left = items.length - done(items).length
+  const failures = model.notices().filter(({ button }) => button !== 'Undo')
   return [
     controlsLine(view, filters.status, filters.sort, filters.search),
     `${counted(items)}, ${left} left`,
     ...(items.length > 0 ? [`${box(left === 0)} Mark all`] : []),
     ...(left < items.length ? ['Clear completed'] : []),
     ...expectedBody(world),
+    ...(failures.length > 1 ? [new RegExp(`^(Retry all)?: ${failures.length} changes`)] : []),
     ...model.notices().map(noticeLine),
     ...(online ? [] : ['Offline']),
     ...leavingLine(unanswered.length > 0),
@@ -92,9 +94,7 @@ function summaryOf(items: readonly Item[]) {
 }
 
 /** A notice names its task, or how many, and the cause if the server gave one. */
-function noticeLine(notice: Notice) {
-  const [only, second] = notice.about.items
-  const subject = only && !second ? only.title : counted(notice.about.items)
-  const cause = notice.button === 'Retry' ? (notice.cause ?? '') : ''
-  return new RegExp(`^${notice.button}: .*${subject}.*${cause}`)
+function noticeLine({ button, subject, cause = '' }: Notice) {
+  const [only, second] = subject
+  return new RegExp(`^${button ?? ''}: .*${only && !second ? only.title : counted(subject)}.*${cause}`)
 }

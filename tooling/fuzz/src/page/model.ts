@@ -1,7 +1,6 @@
 import type { Differences } from '@state-lab/catalog'
 import { type Filters, type Task, type TaskPatch, UNDO_MS, type View } from '@state-lab/domain'
-import { among, isNeedless, leftOf } from './failures.ts'
-import type { HeldList } from './held-list.ts'
+import { among, leftOf, type Offer, offerOf } from './failures.ts'
 import type { Message, Snapshot } from './server.ts'
 
 // The specification, as plainly as it can be put. It shares no logic with the apps, and knows
@@ -15,10 +14,11 @@ type Intent = { type: 'add' | 'update' | 'remove'; items: Item[]; patch?: TaskPa
 /** Changes are numbered from 1. A retried change keeps its number. */
 export type Change = Intent & { number: number }
 
-export type Notice = { about: Change; until: number } & (
-  | { button: 'Undo' }
-  | { button: 'Retry'; cause: string | undefined }
-)
+/** `wasNeedless` once the tasks have been as it would leave them. The page may then drop it. */
+type Failure = { about: Change; cause: string | undefined; wasNeedless?: boolean }
+
+/** `subject` is what its message names. */
+export type Notice = Offer & { about: Change; subject: Item[]; cause?: string | undefined }
 
 type State = {
   confirmed: Snapshot | undefined
@@ -39,8 +39,8 @@ export type Model = ReturnType<typeof createModel>
 export function createModel(
   now: () => number,
   onChange: () => void,
-  differences: Differences,
-  held?: HeldList,
+  isStored: (number: number) => boolean,
+  { skipsUnchanged }: Differences,
 ) {
   const state: State = {
     confirmed: undefined,
@@ -51,113 +51,124 @@ export function createModel(
     view: 'list',
   }
   const races: Races = { overlappingWrites: 0, overtakenNews: 0, reloads: 0 }
-  let notices: Notice[] = []
-  /** The numbers of the changes that took back a failed add or delete. */
-  const reversals = new Set<number>()
+  let failures: Failure[] = []
+  let undos: { about: Change; until: number }[] = []
   let changeCount = 0
   let openLoads = 0
+  /** Something has arrived while a write was unanswered, and a request is still open. */
+  let overlapped = false
+
+  /** The first promise: what the server has confirmed, plus the unanswered changes in order. */
+  const items = () =>
+    state.unanswered.reduce<readonly Item[]>(applied, state.confirmed?.tasks ?? [])
+
+  const kept = () =>
+    failures.filter(({ about, wasNeedless }) => !wasNeedless || isStored(about.number))
+
+  const offerFor = ({ about }: Failure) =>
+    offerOf(
+      about,
+      state.load === 'ready' ? items() : undefined,
+      kept().flatMap((other) => (other.about.type === 'add' ? other.about.items : [])),
+    )
 
   function set(next: Partial<State>) {
     Object.assign(state, next)
+    for (const failure of failures) failure.wasNeedless ||= !offerFor(failure)
     onChange()
   }
 
-  function notify(notice: Notice) {
-    notices = [...notices.filter(({ about }) => about.number !== notice.about.number), notice]
-  }
-
-  /** A change that goes on its way retires the failures that it overrides. */
-  function send(change: Change | undefined) {
-    if (!change) return
-    reversals.delete(change.number)
-    notices = notices.flatMap((notice) => {
-      const about = notice.button === 'Retry' ? leftOf(notice.about, change) : notice.about
-      if (about === notice.about) return notice
-      if (notice.about.type !== change.type) reversals.add(change.number)
-      return about ? { ...notice, about } : []
+  /** A newer change retires the failures that it overrides. */
+  function override(newer: Change) {
+    failures = failures.flatMap((failure) => {
+      const about = leftOf(failure.about, newer)
+      return about ? { ...failure, about } : []
     })
   }
 
-  /** A change and its reversal have both failed, which leaves all as the user wants it. */
-  const isMoot = ({ button, about }: Notice) =>
-    button === 'Retry' &&
-    reversals.has(about.number) &&
-    isNeedless(about, state.confirmed?.tasks ?? [])
-
-  const failures = () => notices.filter(({ button }) => button === 'Retry')
+  function dismiss({ number }: Change) {
+    failures = failures.filter(({ about }) => about.number !== number)
+    undos = undos.filter(({ about }) => about.number !== number)
+  }
 
   function submit(change: Change) {
     if (state.unanswered.length > 0) races.overlappingWrites++
-    if (change.type === 'remove') notify({ button: 'Undo', about: change, until: now() + UNDO_MS })
-    held?.submit(change)
-    if (state.unanswered.length === 0) send(change)
+    override(change)
+    if (change.type === 'remove') undos.push({ about: change, until: now() + UNDO_MS })
     set({ unanswered: [...state.unanswered, change] })
   }
 
-  function make({ items, ...intent }: Intent) {
+  function make(intent: Intent) {
     const alters = (item: Item) =>
       JSON.stringify({ ...item, ...intent.patch }) !== JSON.stringify(item)
-    if (intent.patch && differences.skipsUnchanged) items = items.filter(alters)
-    submit({ ...intent, items, number: ++changeCount })
+    const named = intent.patch && skipsUnchanged ? intent.items.filter(alters) : intent.items
+    submit({ ...intent, items: named, number: ++changeCount })
   }
 
-  function dismiss(notice: Notice) {
-    notices = notices.filter((other) => other !== notice)
-  }
+  const notices = (): Notice[] => [
+    ...kept().flatMap((failure) => {
+      const offer = offerFor(failure)
+      const { items: subject } = offer?.button === 'Retry' ? offer.change : failure.about
+      return offer ? { ...failure, ...offer, subject } : []
+    }),
+    ...undos
+      .filter(({ until }) => until > now())
+      .map(({ about }): Notice => {
+        return { about, subject: about.items, button: 'Undo', change: { ...about, type: 'add' } }
+      }),
+  ]
 
   return {
     state: state as Readonly<State>,
     races,
-    /** What the app declares that it does instead of a promise. */
-    differences,
-    /** The first promise: what the server has confirmed, plus the unanswered changes in order. */
-    items: () =>
-      held?.items() ??
-      state.unanswered.reduce<readonly Item[]>(applied, state.confirmed?.tasks ?? []),
+    items,
     /** The `createdAt` of each task that is marked as unsaved. */
-    unsaved: () =>
-      held?.unsaved() ??
-      state.unanswered.flatMap(({ items }) => items.map((item) => item.createdAt)),
-    notices: () => [
-      ...failures().filter((notice) => !isMoot(notice)),
-      ...notices.filter(({ button, until }) => button === 'Undo' && until > now()),
-    ],
-    /** A field shows its newest text that the server has not confirmed, even if that failed. */
+    unsaved: () => state.unanswered.flatMap((change) => change.items.map((one) => one.createdAt)),
+    notices,
+    /** Whether writes have overlapped with something, and have yet to settle. */
+    isSettling: () => overlapped,
+    /** Call it between steps, once the page has had time to ask for the list. */
+    settle() {
+      if (state.unanswered.length + openLoads === 0) overlapped = false
+    },
+    /** A field shows its text that failed to save, unless another has been saved since. */
     textOf(item: Item, field: 'description' | 'assignee') {
-      const edit = [...failures().map(({ about }) => about), ...state.unanswered].findLast(
-        ({ items, patch = {} }) => field in patch && among(items, item),
+      const failed = notices().findLast(
+        ({ button, change: { items: edited, patch = {} } }) =>
+          button === 'Retry' && field in patch && among(edited, item),
       )
-      return (edit?.patch ?? item)[field] ?? ''
+      return (failed?.change.patch ?? item)[field] ?? ''
     },
 
     make,
-    dismiss(notice: Notice) {
-      dismiss(notice)
-      onChange()
+    dismiss({ about }: Notice) {
+      dismiss(about)
+      set({})
     },
-    accept(notice: Notice) {
-      dismiss(notice)
-      if (notice.button === 'Retry') submit(notice.about)
-      else make({ type: 'add', items: notice.about.items })
+    accept({ about, button, change }: Notice) {
+      dismiss(about)
+      if (button === 'Retry') submit(change)
+      else make(change)
     },
     filter: (patch: Partial<Filters>) => set({ filters: { ...state.filters, ...patch } }),
     setView: (view: View) => set({ view }),
     retryLoad: () => set({ load: 'loading' }),
 
-    hear({ news, snapshot }: Message) {
-      held?.hear({ news, snapshot })
+    hear({ snapshot }: Message, isReply = false) {
       const known = state.confirmed?.order ?? -1
+      overlapped ||= state.unanswered.length > 0 && !isReply
       if (snapshot.order > known) set({ confirmed: snapshot, load: 'ready' })
       if (snapshot.order < known) races.overtakenNews++
     },
     endWrite(failure?: { cause: string | undefined }) {
       const [about, ...unanswered] = state.unanswered
-      if (about && failure) notify({ button: 'Retry', about, until: Infinity, ...failure })
-      if (!failure) notices = notices.filter((notice) => !isMoot(notice))
-      send(unanswered[0])
+      if (about) override(about)
+      if (about && failure) {
+        dismiss(about)
+        failures.push({ about, ...failure })
+      }
+      overlapped ||= unanswered.length > 0
       set({ unanswered })
-      held?.endWrite(about, failure !== undefined)
-      onChange()
     },
     startLoad() {
       openLoads++
@@ -166,8 +177,6 @@ export function createModel(
     },
     endLoad() {
       openLoads--
-      held?.endLoad()
-      onChange()
       if (!state.confirmed) set({ load: openLoads > 0 ? 'retrying' : 'failed' })
     },
     setOnline: (online: boolean) => set({ online }),

@@ -42,12 +42,12 @@ export function createRequests(server: Server, model: Model, onCommit: () => voi
         return { refusal: reasonOf(error) }
       }
       onCommit()
-      return server.messageSince(parseCursor(headers.get('Tasks-Since') ?? ''))
+      return server.replyTo(write, parseCursor(headers.get('Tasks-Since') ?? ''))
     }
 
     function close(outcome: Reply | { refusal?: never }) {
       open.splice(open.indexOf(request), 1)
-      if ('snapshot' in outcome) model.hear(outcome)
+      if ('snapshot' in outcome) model.hear(outcome, write !== undefined)
       const failure = 'snapshot' in outcome ? undefined : { cause: outcome.refusal }
       if (write) model.endWrite(failure)
       else model.endLoad()
@@ -76,7 +76,7 @@ export function createRequests(server: Server, model: Model, onCommit: () => voi
     return promise
   }
 
-  return { open, added, fetch }
+  return { open, added, keys, fetch }
 }
 
 function writeIn(url: string, { method = 'GET', body }: RequestInit): Write | undefined {

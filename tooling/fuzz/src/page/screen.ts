@@ -4,7 +4,7 @@ import type { World } from './world.ts'
 
 type Field = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement
 
-export const NOTICES = '[aria-label="Notices"] > :has(button)'
+export const NOTICES = '[aria-label="Notices"] > :has([aria-label="Dismiss"])'
 
 const text = (within: Element, selector: string) => findAll(selector, within)[0]?.textContent ?? ''
 const value = (within: Element, selector: string) =>
@@ -54,7 +54,9 @@ export function readScreen(world: World): string[] {
     ...findAll('.bulk', root).map((bulk) => `${box(checked(bulk))} Mark all`),
     ...findAll('.bulk button', root).map((button) => button.textContent),
     ...readBody(world),
-    ...findAll(NOTICES, root).map((notice) => `${text(notice, 'button')}: ${text(notice, 'p')}`),
+    ...findAll(`.failure-count, ${NOTICES}`, root).map(
+      (notice) => `${text(notice, 'button')}: ${text(notice, 'p')}`,
+    ),
     ...findAll('.disconnected strong', root).map((label) => label.textContent),
     ...leavingLine(asksBeforeLeaving()),
   ]

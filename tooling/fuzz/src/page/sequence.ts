@@ -6,7 +6,7 @@ import { type Line, matches, printable } from './lines.ts'
 import type { Races } from './model.ts'
 import { readScreen } from './screen.ts'
 import type { Action } from './step.ts'
-import { type Step, step, STEPS } from './steps.ts'
+import { isByUser, type Kind, type Step, step, STEPS } from './steps.ts'
 import { expectedWire, readWire } from './wire.ts'
 import { createWorld, type World } from './world.ts'
 
@@ -16,7 +16,15 @@ const STEP_MS = 20
 const LOAD_MS = 500
 const MOST_RECOVERY_STEPS = 200
 
-export type Subject = { start: () => Promise<void>; differences: Differences }
+export type Subject = {
+  start: () => Promise<void>
+  differences: Differences
+  /** Whether it declares a way of its own with writes that overlap. */
+  settlesLate: boolean
+}
+
+/** What the user may do while such an app settles, if its screen is right just then. */
+const WHILE_SETTLING: Kind[] = ['add', 'toggle']
 
 export type Fault = { problem: string; expected: string[]; actual: string[] }
 
@@ -37,11 +45,16 @@ export async function runSequence(app: Subject, steps: Step[]): Promise<Outcome>
   const world: World = createWorld(() => allowed.push(expectedBody(world)), app.differences)
   const { clock, model, viewport } = world
 
+  const isFree = () => app.settlesLate && model.isSettling()
+
   function faultOf(problem: string, expected: Line[], actual: string[]): Fault {
     return { problem, expected: printable(expected, actual), actual }
   }
 
-  async function perform({ says, prepare, run }: Action): Promise<Fault | undefined> {
+  async function perform(
+    { says, prepare, run }: Action,
+    byUser = false,
+  ): Promise<Fault | undefined> {
     story.push(says)
     allowed = [expectedBody(world)]
     const { load } = model.state
@@ -57,16 +70,26 @@ export async function runSequence(app: Subject, steps: Step[]): Promise<Outcome>
     }
     watcher?.stop()
 
-    const expected = [...expectedScreen(world), ...expectedWire(world)]
-    const actual = [...readScreen(world), ...readWire(world)]
+    // Until its writes settle, such an app need only show each new change at once.
+    const wasFree = isFree()
+    model.settle()
+    const anyScreen = isFree() && !byUser
+    const expected = [...(anyScreen ? [] : expectedScreen(world)), ...expectedWire(world)]
+    const actual = [...(anyScreen ? [] : readScreen(world)), ...readWire(world)]
     const [error] = world.errors
     if (error !== undefined) return faultOf(error, expected, actual)
     if (!matches(expected, actual)) return faultOf('The page is wrong.', expected, actual)
-    const flicker = firstFlicker(allowed, watcher?.seen ?? [])
+    const flicker = wasFree ? undefined : firstFlicker(allowed, watcher?.seen ?? [])
     return flicker && faultOf('The list flickered on the way.', expectedBody(world), flicker)
   }
 
-  const plan = ({ kind, target, variant }: Step) => STEPS[kind].plan(world, target, variant)
+  function plan({ kind, target, variant }: Step) {
+    if (isFree() && isByUser(kind)) {
+      const isRight = matches(expectedScreen(world), readScreen(world))
+      if (!isRight || !WHILE_SETTLING.includes(kind)) return undefined
+    }
+    return STEPS[kind].plan(world, target, variant)
+  }
 
   async function play() {
     let fault = await perform({ says: 'The page opens', run: app.start })
@@ -74,7 +97,7 @@ export async function runSequence(app: Subject, steps: Step[]): Promise<Outcome>
       const action = !fault && plan(next)
       if (!action) continue
       ran.push(next)
-      fault = await perform(action)
+      fault = await perform(action, isByUser(next.kind))
     }
     for (let count = 0; !fault && !caughtUp(world); count++) {
       const action = RECOVERY.map(plan).find(Boolean)

@@ -1,4 +1,4 @@
-import { type Cursor, type News, START, type Write } from '@state-lab/api/protocol'
+import { type Cursor, type News, START, withNamed, type Write } from '@state-lab/api/protocol'
 import { createMemoryStore } from '@state-lab/api/store'
 import type { Task } from '@state-lab/domain'
 import { sampleTasks } from '@state-lab/domain/samples'
@@ -31,6 +31,10 @@ export function createServer() {
     everyTask,
     tasks: () => snapshot.tasks,
     messageSince: (since: Cursor): Message => ({ news: store.newsSince(since), snapshot }),
+    replyTo: (write: Write, since: Cursor): Message => ({
+      news: withNamed(store.newsSince(since), write, store.find),
+      snapshot,
+    }),
 
     /** Throws if the write is refused. */
     commit(write: Write, key?: string) {

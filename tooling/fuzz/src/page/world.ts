@@ -1,6 +1,5 @@
 import type { Differences } from '@state-lab/catalog'
 import { createClock } from './clock.ts'
-import { createHeldList } from './held-list.ts'
 import { createModel } from './model.ts'
 import { createRequests } from './requests.ts'
 import { createSandbox } from './sandbox.ts'
@@ -16,8 +15,9 @@ export function createWorld(onModelChange: () => void, differences: Differences)
   const sandbox = createSandbox(clock)
   const viewport = createViewport(sandbox.replace, onModelChange)
   const server = createServer()
-  const held = differences.holdsNews ? createHeldList(differences, server.everyTask) : undefined
-  const model = createModel(clock.now, onModelChange, differences, held)
+  const isStored = (number: number): boolean =>
+    Object.keys(localStorage).some((key) => key.endsWith(`:${requests.keys[number - 1]}`))
+  const model = createModel(clock.now, onModelChange, isStored, differences)
   const sockets = createSockets(server, model)
   const requests = createRequests(server, model, sockets.publish)
   sandbox.replace(window, { fetch: requests.fetch, WebSocket: sockets.WebSocket })
