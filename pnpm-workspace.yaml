@@ -62,12 +62,9 @@ catalog:
   mobx-react-lite: 5.1.4
   nanostores: 1.5.5
   next: 16.5.2
-  node: 24.18.1
   modern-tar: 0.8.7
   oxc-transform-react: 0.156.0
   oxfmt: 0.83.0
-  oxlint: 1.98.0
-  oxlint-tsgolint: 7.1.2000
   puppeteer-core: 26.3.0
   react: 19.3.1
   react-dom: 19.3.1
@@ -86,7 +83,6 @@ catalog:
   sirv: 3.0.2
   swr: 2.5.1
   tinyexec: 1.5.1
-  typescript: 7.1.2
   valibot: 1.6.0
   valtio: 2.3.2
   vite: 8.4.4

@@ -3,11 +3,6 @@ import { figuresCsv } from '@state-lab/bench/results'
 import { readResults } from '../build/results.ts'
 import { expect, test } from './site.ts'
 
-test('a link to the former targets section lands on the summary', async ({ page }) => {
-  await page.goto('?view=results&section=targets')
-  await expect(page.getByRole('region', { name: 'Summary by app' })).toBeVisible()
-})
-
 test('the figures download as CSV', async ({ page }) => {
   await page.goto('?view=results')
   const download = page.waitForEvent('download')

@@ -70,7 +70,7 @@ export function withRepeat(results: Results, second: Results): Results {
   if (second.rounds === 0) throw new UserError('The run given to --repeat timed nothing.')
   const differs = results.apps.find(({ id, source }) => appOf(second, id)?.source !== source)
   if (differs) throw new UserError(`The two runs did not measure the same source of ${differs.id}.`)
-  if (second.sharedSource && !results.sharedSource?.includes(second.sharedSource)) {
+  if (!results.sharedSource.includes(second.sharedSource)) {
     throw new UserError('The two runs did not measure the same shared packages.')
   }
   const timings = Object.fromEntries(second.apps.map((app) => [app.id, app.timings]))

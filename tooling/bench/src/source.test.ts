@@ -23,13 +23,16 @@ test('the hash follows code and versions, but not tests, docs, folders or line e
 })
 
 test('readers are told what has changed since a run, and only that', () => {
-  const warningFor = (run) => describeChanges(changesSince(run))
-  const apps = [{ id: 'zustand', source: sourceHash(findApp('zustand')) }]
-  expect(warningFor({ apps, sharedSource: sharedSourceHash() })).toBe('')
-  expect(warningFor({ apps: [...apps, { id: 'jotai', source: 'old' }], sharedSource: 'old' })).toBe(
-    'Changed since these figures were measured: jotai and the packages that all apps share.',
-  )
-  const versions = { ...sharedVersions(findApp('zustand')), react: '18.0.0' }
-  expect(warningFor({ apps, environment: { versions } })).toContain(': the version of react.')
-  expect(warningFor({ apps: [{ id: 'zustand' }] })).toContain('did not record its source')
+  const run = {
+    apps: [{ id: 'zustand', source: sourceHash(findApp('zustand')) }],
+    sharedSource: sharedSourceHash(),
+    environment: { versions: sharedVersions(findApp('zustand')) },
+  }
+  const warningFor = (differences) => describeChanges(changesSince({ ...run, ...differences }))
+  expect(warningFor({})).toBe('')
+  expect(
+    warningFor({ apps: [...run.apps, { id: 'jotai', source: 'old' }], sharedSource: 'old' }),
+  ).toBe('Changed since these figures were measured: jotai and the packages that all apps share.')
+  const versions = { ...run.environment.versions, react: '18.0.0' }
+  expect(warningFor({ environment: { versions } })).toContain(': the version of react.')
 })

@@ -39,9 +39,9 @@ export const sharedSourceHash = (packages = SHARED) =>
   )
 
 type Measured = {
-  apps: { id: string; source?: string }[]
-  sharedSource?: string
-  environment?: { versions: Record<string, string> }
+  apps: { id: string; source: string }[]
+  sharedSource: string
+  environment: { versions: Record<string, string> }
 }
 
 /** What differs between the source that was measured and the source that is here now. */
@@ -51,14 +51,13 @@ export function changesSince(
 ): Changes {
   const now = new Map(listApps().map((app) => [app.id, sourceHash(app)]))
   const [app] = listClientApps()
-  const installed = Object.entries(app && environment ? sharedVersions(app) : {})
+  const installed = Object.entries(app ? sharedVersions(app) : {})
   return {
     upgraded: installed.flatMap(([name, version]) =>
-      environment?.versions[name] === version ? [] : name,
+      environment.versions[name] === version ? [] : name,
     ),
-    apps: apps.filter(({ id, source }) => source && source !== now.get(id)).map(({ id }) => id),
-    shared: sharedSource !== undefined && sharedSource !== sharedSourceHash(packages),
-    unknown: apps.some(({ source }) => !source),
+    apps: apps.filter(({ id, source }) => source !== now.get(id)).map(({ id }) => id),
+    shared: sharedSource !== sharedSourceHash(packages),
   }
 }
 

@@ -21,5 +21,7 @@ test('a file that is not a run is refused by name', () => {
   const file = join(folder, 'other.json')
   writeFileSync(file, '{"name": "something else"}')
   expect(() => readResults(file)).toThrow(`${file} is not a results file`)
+  writeFileSync(file, JSON.stringify(results([], { sharedSource: undefined })))
+  expect(() => readResults(file)).toThrow('of this version of the benchmark')
   expect(() => readResults(join(folder, 'absent.json'))).toThrow('Cannot read')
 })

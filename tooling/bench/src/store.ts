@@ -51,7 +51,12 @@ export function readResults(file: string): Results {
   } catch (error) {
     throw new UserError(`Cannot read ${file}: ${reasonOf(error)}`)
   }
-  if (results?.format !== 1 || !Array.isArray(results.apps) || !results.environment) {
+  if (
+    results?.format !== 1 ||
+    !Array.isArray(results.apps) ||
+    !results.environment ||
+    !results.sharedSource
+  ) {
     throw new UserError(`${file} is not a results file of this version of the benchmark.`)
   }
   return results as Results

@@ -41,5 +41,6 @@ export const results = (apps, parts = {}) => ({
     versions: { react: '19' },
   },
   apps,
+  sharedSource: 'shared',
   ...parts,
 })

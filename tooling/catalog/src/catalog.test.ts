@@ -59,7 +59,6 @@ const declaring = (stateLab) => readDifferences(folderWith({ 'package.json': { s
 test('a difference is a known key with a sentence', () => {
   const differences = { keepsDeletedTasks: 'It keeps them.' }
   expect(declaring({ differences })).toEqual(differences)
-  expect(declaring({ keepsDeletedTasks: true })).toHaveProperty('keepsDeletedTasks')
   expect(declaring(undefined)).toEqual({})
   expect(() => declaring({ differences: { keepsTasks: 'It does.' } })).toThrow(
     /Unknown key in stateLab.differences of .*"keepsTasks"/,

@@ -40,9 +40,7 @@ export function readDifferences(dir: string): Differences {
   if (!existsSync(join(dir, 'package.json'))) return {}
   const { stateLab } = readManifest(dir)
   const field = `stateLab.differences of ${basename(dir)}`
-  const differences: Differences = stateLab?.keepsDeletedTasks
-    ? { keepsDeletedTasks: 'A deleted task is never freed, so the heap grows.' }
-    : {}
+  const differences: Differences = {}
 
   for (const [name, sentence] of Object.entries(stateLab?.differences ?? {})) {
     const key = DIFFERENCES.find((known) => known === name)

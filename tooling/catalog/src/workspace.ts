@@ -23,8 +23,6 @@ export interface Manifest {
     note?: string
     twin?: string
     differences?: Record<string, unknown>
-    /** Short for the difference of that name. */
-    keepsDeletedTasks?: boolean
   }
 }
 

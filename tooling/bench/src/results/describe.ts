@@ -7,7 +7,7 @@ import type { AppResult } from './types.ts'
 export const TEARING = ['no tearing', 'for a moment', 'stays out of date', 'stays torn'] as const
 
 export function tearingOf({ tornCommits, settled, staysTorn }: Tearing): (typeof TEARING)[number] {
-  if (!settled) return (staysTorn ?? tornCommits > 0) ? 'stays torn' : 'stays out of date'
+  if (!settled) return staysTorn ? 'stays torn' : 'stays out of date'
   return tornCommits > 0 ? 'for a moment' : 'no tearing'
 }
 
@@ -18,8 +18,7 @@ export const TEARING_CHECKS = {
   deferredUpdate: 'Deferred, on update',
 }
 
-export const compiledShare = ({ compiled: { app, appTotal } }: CompilerResult) =>
-  appTotal === undefined ? String(app) : `${app} of ${appTotal}`
+export const compiledShare = ({ compiled: { app, appTotal } }: CompilerResult) => `${app} of ${appTotal}`
 
 export function suiteOutcome({ suite: { passed, failed, notRun } }: CompilerResult) {
   if (failed.length === 0) return `passes all ${passed}`

@@ -96,11 +96,5 @@ export type HeapConfig = (typeof HEAP_CONFIGS)[number]
 export const HEAP_ROUNDS = 10
 export const TASKS_PER_ROUND = 500
 
-/** Busy loops added to a toggle, and the milliseconds each should add to the figures. */
-export const PLANTS = {
-  none: { label: 'Nothing', frame: 0, main: 0 },
-  small: { label: '2 ms in the click', frame: 2, main: 2 },
-  sync: { label: '20 ms in the click', frame: 20, main: 20 },
-  deferred: { label: '20 ms, 100 ms after the click', frame: 0, main: 20 },
-}
-export type Plant = keyof typeof PLANTS
+/** The busy loop that one control adds to each toggle. */
+export const PLANTED_MS = 2

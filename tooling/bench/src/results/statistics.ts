@@ -53,7 +53,7 @@ export function estimate(samples: Samples): Estimate {
 }
 
 /** For counts and sizes, which do not vary from run to run as times do. */
-export const exactly = (value: number): Estimate => ({ value, low: value, high: value })
+const exactly = (value: number): Estimate => ({ value, low: value, high: value })
 
 /** Student's t at 95%, from one degree of freedom up. Beyond these, 1.96 + 2.7 / n is within 1%. */
 const T = [12.71, 4.3, 3.18, 2.78, 2.57, 2.45, 2.36, 2.31, 2.26]

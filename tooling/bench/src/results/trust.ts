@@ -3,8 +3,8 @@ import { claims } from './claims.ts'
 import { appOf, samplesOf } from './figures.ts'
 import { formatEstimate, formatMs, formatRatio } from './format.ts'
 import type { Note } from './method.ts'
-import { BASELINE, cellsIn, CONFIGS, keysOf, METRICS, SCENARIOS } from './names.ts'
-import { plantedChecks } from './planted.ts'
+import { BASELINE, cellsIn, CONFIGS, keysOf, METRICS, PLANTED_MS, SCENARIOS } from './names.ts'
+import { plantedDelay } from './planted.ts'
 import { type Comparison, median, ratioOf } from './statistics.ts'
 import { scoreAgainst, scoreOf } from './summary.ts'
 import type { Results } from './types.ts'
@@ -79,9 +79,7 @@ export function trustNotes(results: Results): Note[] {
   const { controls } = results
   const copy = controls && scoreAgainst({ timings: controls.copy }, appOf(results, controls.app))
   const [floor] = Object.values(controls?.nothing ?? {})
-  const planted = plantedChecks(results).find(
-    ({ plant, metric }) => plant !== 'none' && metric === 'main',
-  )
+  const planted = plantedDelay(results)
   return [
     copy && {
       title: 'Noise',
@@ -93,7 +91,7 @@ export function trustNotes(results: Results): Note[] {
     },
     planted && {
       title: 'Planted delay',
-      text: `A busy loop of ${planted.expected} ms, added to each toggle, was reported as ${formatEstimate(planted.reported)} ms of main thread.`,
+      text: `A busy loop of ${PLANTED_MS} ms, added to each toggle, was reported as ${formatEstimate(planted)} ms of main thread.`,
     },
     results.rounds > 0 ? { title: 'Second run', text: repeatText(results) } : undefined,
   ].filter((note) => note !== undefined)

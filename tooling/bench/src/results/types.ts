@@ -1,6 +1,6 @@
 import type { DataModel } from '@state-lab/catalog'
 import type { CompilerResult, ConcurrencyResult, RendersPerAction } from '@state-lab/measure'
-import type { Config, HeapConfig, Metric, Plant, Scenario } from './names.ts'
+import type { Config, HeapConfig, Metric, Scenario } from './names.ts'
 
 /** One list for each round, which opens a fresh page. It is empty if that page failed. */
 export type Samples = number[][]
@@ -39,7 +39,7 @@ export type AppResult = {
   stateLines: number
   dataModel?: DataModel
   /** A hash of the app's source as it was measured. */
-  source?: string
+  source: string
   timings: Timings
   size?: Size
   heap?: Heap
@@ -88,9 +88,7 @@ export type Results = {
   environment: Environment
   apps: AppResult[]
   /** A hash of the packages that every app is built on, as they were measured. */
-  sharedSource?: string
+  sharedSource: string
   controls?: Controls
   repeat?: Repeat
-  /** In older files, in place of `controls`: toggles with a known delay, and a control without. */
-  planted?: { app: string; timings: Partial<Record<Plant | 'control', Timing>> }
 }

@@ -1,17 +1,13 @@
 import { expect, test } from 'vitest'
 import { app, around, results, timing } from '../../test/fixtures.ts'
-import { claims, plantedChecks, targets, timingRows } from './index.ts'
+import { claims, timingRows } from './index.ts'
 
 const toggles = (byConfig) => ({
   timings: Object.fromEntries(
     Object.entries(byConfig).map(([config, samples]) => [config, { toggle: timing(samples) }]),
   ),
 })
-const heap = (loaded, rounds = [1, 1]) => ({ heap: { loaded: { 'all-1k': loaded }, rounds } })
-const verdictsOf = (id, ...apps) =>
-  targets(results(apps))
-    .find((target) => target.id === id)
-    .apps.map(({ verdict }) => verdict)
+const heap = (loaded) => ({ heap: { loaded: { 'all-1k': loaded }, rounds: [1, 1] } })
 const claimed = (subject, ...apps) =>
   claims(results(apps)).filter((claim) => claim.subject === subject)
 
@@ -24,42 +20,6 @@ test('rows carry a ratio to the baseline and say which apps tie for best', () =>
     { ratio: { value: expect.closeTo(0.5), verdict: 'faster' }, tiedForBest: true },
     { tiedForBest: true },
   ])
-})
-
-test('a target is met or missed only when the whole interval is on one side', () => {
-  const scaling = (id, large) =>
-    app(id, toggles({ 'windowed-1k': around(2), 'windowed-10k': large }))
-  expect(
-    verdictsOf(
-      'scaling-toggle',
-      scaling('zustand', around(3)),
-      scaling('jotai', around(5)),
-      scaling('recoil', around(3.9, 0.3)),
-      scaling('redux-toolkit', [[3]]),
-      app('mobx'),
-    ),
-  ).toEqual(['met', 'missed', 'undecided', 'undecided', 'undecided'])
-})
-
-test('the windowed toggle is judged against the baseline with all rows', () => {
-  const baseline = app('use-reducer', toggles({ 'all-1k': around(20), 'windowed-1k': around(1) }))
-  const zustand = app('zustand', toggles({ 'windowed-1k': around(6) }))
-  const jotai = app('jotai', toggles({ 'windowed-1k': around(8) }))
-  expect(verdictsOf('toggle', baseline, zustand, jotai)).toEqual(['met', 'missed'])
-})
-
-test('the heap is judged from the first round to the last', () => {
-  const [level, leaking] = [heap(1, [100, 150, 109]), heap(1, [100, 105, 111])]
-  expect(verdictsOf('heap-rounds', app('zustand', level), app('recoil', leaking))).toEqual([
-    'met',
-    'missed',
-  ])
-})
-
-test('the size target leaves React out', () => {
-  const sized = (total) => app('zustand', { size: { total, react: 60_000, packages: {} } })
-  expect(verdictsOf('size', sized(90_000))).toEqual(['met'])
-  expect(verdictsOf('size', sized(90_001))).toEqual(['missed'])
 })
 
 test('each quoted size is judged alone, against the core and not what our app adds', () => {
@@ -115,11 +75,4 @@ test('claims about renders follow the counts', () => {
 test('with nothing measured, no claim is judged', () => {
   const verdicts = new Set(claims(results([])).map(({ verdict }) => verdict))
   expect(verdicts).toEqual(new Set(['cannot be tested here']))
-})
-
-test('a planted delay that the samples do not show is reported as not found', () => {
-  const [control, sync, deferred] = [5, 25, 5].map((ms) => timing(around(ms)))
-  const planted = { app: 'zustand', timings: { control, sync, deferred } }
-  const missed = plantedChecks(results([], { planted })).filter(({ found }) => !found)
-  expect(missed).toMatchObject([{ plant: 'deferred', metric: 'main' }])
 })

@@ -1,7 +1,7 @@
 import { launch, NO_GPU } from '../browser.ts'
 import { buildForTiming, serve } from '../builds.ts'
 import type { Job } from '../protocol.ts'
-import { BASELINE, type Cell, CONFIGS, keysOf, METRICS, PLANTS } from '../results/names.ts'
+import { BASELINE, type Cell, CONFIGS, keysOf, METRICS, PLANTED_MS } from '../results/names.ts'
 import type { Timing, Timings } from '../results/types.ts'
 import { failureText, type Session, type Subject } from '../session.ts'
 import { type Entrant, type Outcome, runHeat } from './heat.ts'
@@ -30,7 +30,7 @@ const NOTHING = 'nothing' satisfies Job['scenario']
 function withPlant(step: Step): Step[] {
   if (step.scenario !== 'toggle' || !step.label || step.slowdown !== 1) return [step]
   return [
-    { ...step, plantedMs: PLANTS.small.main },
+    { ...step, plantedMs: PLANTED_MS },
     { ...step, scenario: NOTHING, label: NOTHING },
   ]
 }

@@ -1,4 +1,10 @@
-import { answersOf, type App, workspaceSetting } from '@state-lab/catalog'
+import {
+  answersOf,
+  type App,
+  readManifest,
+  workspaceRoot,
+  workspaceSetting,
+} from '@state-lab/catalog'
 import type { ForkBackend } from './backends.ts'
 import { importedBy, type Parts } from './parts.ts'
 
@@ -66,7 +72,8 @@ export function forkManifest(
 
 /** Exact versions, by name, for the dependencies that come from the registry. */
 export function pinned(entries: (readonly [name: string, range: string])[]): Versions {
-  const catalog = workspaceSetting('catalog')
+  // npm installs the root, and reads no catalog, so its tools have their versions there.
+  const catalog = { ...readManifest(workspaceRoot).devDependencies, ...workspaceSetting('catalog') }
   return Object.fromEntries(
     entries
       .filter(([, range]) => !range.startsWith('workspace:'))

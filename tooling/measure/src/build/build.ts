@@ -24,7 +24,7 @@ export async function buildApp(
 ): Promise<{ compiled: Compiled }> {
   // Vite bundles React's development build under any other value, such as a test runner's.
   process.env.NODE_ENV = 'production'
-  const compiled = { app: 0, kit: 0 }
+  const compiled = { app: 0, kit: 0, appTotal: 0 }
   await build({
     root: app.dir,
     base: './',

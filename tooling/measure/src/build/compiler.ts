@@ -6,8 +6,8 @@ import { countComponentsAndHooks } from './components-and-hooks.ts'
 export type Compiled = {
   app: number
   kit: number
-  /** How many the app's src/ has, memoised or not. Not in older results. */
-  appTotal?: number
+  /** How many the app's src/ has, memoised or not. */
+  appTotal: number
 }
 
 /** The same compiler, with the same defaults, as `react({ compiler: true })`. Adds to `compiled`. */
@@ -30,7 +30,7 @@ export function reactCompiler(compiled: Compiled): Plugin {
         // Each function that it memoised begins by asking for a cache of some size.
         compiled[id.startsWith(sources) ? 'app' : 'kit'] += code.match(/= _c\(\d+\)/g)?.length ?? 0
         if (id.startsWith(sources)) {
-          compiled.appTotal = (compiled.appTotal ?? 0) + countComponentsAndHooks(id, source)
+          compiled.appTotal += countComponentsAndHooks(id, source)
         }
         return { code, map: null }
       },

@@ -9,8 +9,8 @@ export type Tearing = {
   tornCommits: number
   /** Whether every copy showed the right count in the end. */
   settled: boolean
-  /** Whether the copies still disagreed once React had nothing left to do. Not in older results. */
-  staysTorn?: boolean
+  /** Whether the copies still disagreed once React had nothing left to do. */
+  staysTorn: boolean
 }
 
 export type ConcurrencyResult = {

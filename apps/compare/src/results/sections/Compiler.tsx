@@ -20,7 +20,7 @@ const compiled: Column = {
   label: 'Components and hooks compiled',
   cell({ compiler }) {
     if (!compiler) return undefined
-    const { app, appTotal = 1 } = compiler.compiled
+    const { app, appTotal } = compiler.compiled
     return { value: app / appTotal, text: compiledShare(compiler) }
   },
 }
