@@ -2887,6 +2887,9 @@ importers:
 
   tooling/smoke:
     devDependencies:
+      '@state-lab/catalog':
+        specifier: workspace:*
+        version: link:../catalog
       '@state-lab/next':
         specifier: workspace:*
         version: link:../../packages/next

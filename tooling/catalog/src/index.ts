@@ -7,6 +7,7 @@ export {
   type Library,
 } from './apps.ts'
 export { readDifferences, settlesLate, type Differences } from './differences.ts'
+export { canRun } from './can-run.ts'
 export { unknownChoice, UserError } from './errors.ts'
 export { isTestFile, listFiles } from './files.ts'
 export { stateLines } from './lines.ts'

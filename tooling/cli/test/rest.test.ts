@@ -6,7 +6,7 @@ import { createServer } from 'node:http'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { chromium, expect as expectPage } from '@playwright/test'
-import { findApp } from '@state-lab/catalog'
+import { canRun, findApp } from '@state-lab/catalog'
 import { launchOptions } from '@state-lab/chromium'
 import sirv from 'sirv'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
@@ -218,7 +218,7 @@ describe.each(['zustand', 'tanstack-query'])('the REST fork of %s', (id) => {
   })
 
   test('works on Django REST Framework with its settings unedited', async ({ skip }) => {
-    skip(!python, 'Django REST Framework is not installed.')
+    skip(!canRun(python, 'Django REST Framework', 'python3-djangorestframework'))
     const api = await startDrf(apiPort)
     const { page, add, box, press, saved } = await openPage()
     await soon(page.getByRole('heading', { name: '25 tasks' })).toBeVisible()

@@ -1,4 +1,5 @@
 import { join } from 'node:path'
+import { canRun } from '@state-lab/catalog'
 import { startServer } from '@state-lab/server'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { firefox } from './firefox.ts'
@@ -45,9 +46,7 @@ async function brightnessAt(png, { x, y }) {
 }
 
 for (const { name, open, packages } of [firefox, webkit]) {
-  if (!open) console.warn(`NOT RUN: ${name} is not installed (apt-get install ${packages}).`)
-
-  describe.skipIf(!open)(name, () => {
+  describe.runIf(canRun(open, name, packages))(name, () => {
     let tab
     beforeAll(async () => void (tab = await open()))
     afterAll(() => tab?.close())

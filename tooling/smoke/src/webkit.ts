@@ -83,5 +83,5 @@ export const webkit: Engine = {
   open: ['WebKitWebDriver', 'xvfb-run', 'xauth'].every((name) => findProgram(name))
     ? open
     : undefined,
-  packages: 'webkit2gtk-driver xvfb xauth',
+  packages: 'xvfb xauth webkit2gtk-driver, or webkitgtk-webdriver from Ubuntu 26.04',
 }
