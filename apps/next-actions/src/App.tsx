@@ -4,7 +4,6 @@ import { Page } from '@state-lab/ui'
 import { type ReactNode, useEffect, useRef } from 'react'
 import { AddNewTask } from './components/AddNewTask.tsx'
 import { Filter } from './components/Filter.tsx'
-import { Notices } from './components/Notices.tsx'
 import { TasksBoundary } from './components/TasksBoundary.tsx'
 import { TasksHeader } from './components/TasksHeader.tsx'
 
@@ -24,7 +23,6 @@ export function App({ formKey, children }: Props) {
         <AddNewTask formKey={formKey} />
         <Filter />
         <TasksBoundary>{children}</TasksBoundary>
-        <Notices />
       </Page>
     </div>
   )

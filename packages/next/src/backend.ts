@@ -1,10 +1,10 @@
-import { createHttpBackend } from '@state-lab/api/http'
 import type { ServerBackend } from '@state-lab/server/parts'
 
 declare global {
-  // Next bundles its own copy of each module, so the server hands the tasks over through these.
-  var inProcessTasks: ServerBackend | undefined
-  var taskApi: ((request: Request) => Promise<Response>) | undefined
+  // Next bundles its own copy of each module, so server.ts hands the tasks over through this.
+  var taskService:
+    | { backend: ServerBackend; fetch: (request: Request) => Promise<Response> }
+    | undefined
 }
 
 export const NOT_RUNNING =
@@ -12,7 +12,6 @@ export const NOT_RUNNING =
 
 /** The tasks: this process's database, or the task API that `TASKS_API` names. */
 export function taskBackend(): ServerBackend {
-  if (process.env.TASKS_API) return createHttpBackend(process.env.TASKS_API)
-  if (globalThis.inProcessTasks) return globalThis.inProcessTasks
-  throw new Error(NOT_RUNNING)
+  if (!globalThis.taskService) throw new Error(NOT_RUNNING)
+  return globalThis.taskService.backend
 }

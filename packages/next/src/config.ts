@@ -4,15 +4,21 @@ import type { NextConfig } from 'next'
 process.env.NEXT_TELEMETRY_DISABLED = '1'
 
 export const sharedConfig = {
+  cacheComponents: true,
+  partialPrefetching: true,
   // The document's language. Left to their own, server and browser could sort titles differently.
   compiler: { define: { SORT_LOCALE: 'en' } },
   // `typecheck` does this.
   typescript: { ignoreBuildErrors: true },
   images: { unoptimized: true },
   poweredByHeader: false,
+  // The WebSocket asks this route before each message.
+  logging: { incomingRequests: { ignore: [/\/api\/events/] } },
   // These would write files into the project, call the registry or open another endpoint.
   agentRules: false,
   experimental: {
+    // In an outage, Next then waits and tries again. By default it loads the page, which fails.
+    useOffline: true,
     agentUpgrade: false,
     mcpServer: false,
     serverActions: { bodySizeLimit: LIMITS.requestBytes },

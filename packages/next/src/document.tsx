@@ -1,10 +1,6 @@
-import { EARLY_THEME_SCRIPT } from '@state-lab/browser/early-theme'
 import '@state-lab/ui/index.css'
 import type { ReactNode } from 'react'
-import { CUT_OFF_SCRIPT } from './cut-off.ts'
-import { Inline } from './inline.tsx'
-import { VIEW_SCRIPT, WRONG_VIEW_STYLE } from './view-cookie.ts'
-import { WHOLE_REPLIES_SCRIPT } from './whole-replies.ts'
+import { INLINE_SCRIPT, INLINE_STYLE } from './inline.ts'
 
 const ICON =
   "data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 16 16'><rect width='16' height='16' rx='4' fill='%234f46e5'/><path d='M4 8l3 3 5-6' fill='none' stroke='white' stroke-width='2'/></svg>"
@@ -19,11 +15,8 @@ export function Document({ children }: { children: ReactNode }) {
     <html lang="en" suppressHydrationWarning>
       <head>
         <link rel="icon" href={ICON} />
-        <Inline
-          as="script"
-          text={EARLY_THEME_SCRIPT + VIEW_SCRIPT + WHOLE_REPLIES_SCRIPT + CUT_OFF_SCRIPT}
-        />
-        <Inline as="style" text={WRONG_VIEW_STYLE} />
+        <script dangerouslySetInnerHTML={{ __html: INLINE_SCRIPT }} />
+        <style dangerouslySetInnerHTML={{ __html: INLINE_STYLE }} />
       </head>
       <body>{children}</body>
     </html>

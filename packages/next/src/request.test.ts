@@ -1,18 +1,21 @@
-import { START } from '@state-lab/api/protocol'
+import { SIGNED_OUT, START } from '@state-lab/api/protocol'
 import { DEFAULT_FILTERS, LIMITS, TOO_MANY_TASKS } from '@state-lab/domain'
 import { openService } from '@state-lab/server/parts'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { readTasks, readVisit, writeTasks } from './request.ts'
+import { GET } from './route.ts'
+import { currentUser } from './user.ts'
 
 const jar = vi.hoisted(() => new Map<string, { value: string }>())
 vi.mock('next/headers', () => ({ cookies: async () => jar }))
 vi.mock('next/server', () => ({ connection: async () => {} }))
+vi.mock('./user.ts', () => ({ currentUser: vi.fn(async () => ({ id: 'someone' })) }))
 
 function openTasks(seed = 0) {
   const service = openService({ database: ':memory:', seed, allowedHosts: [] })
-  globalThis.inProcessTasks = service.backend
+  globalThis.taskService = service
   onTestFinished(() => {
-    globalThis.inProcessTasks = undefined
+    globalThis.taskService = undefined
     service.close()
   })
   return service.backend
@@ -42,6 +45,18 @@ test('a list that cannot be read is a value with the reason', async () => {
     status: 'failed',
     reason: expect.stringContaining('The task server is not running'),
   })
+})
+
+test('someone who is signed out can neither read nor write', async () => {
+  const backend = openTasks()
+  vi.mocked(currentUser).mockResolvedValue(undefined)
+  onTestFinished(() => void vi.mocked(currentUser).mockReset())
+
+  await expect(readTasks()).rejects.toMatchObject({ digest: expect.stringContaining('/login') })
+  await expect(send(add('Apples'))).rejects.toThrow(SIGNED_OUT)
+  const params = Promise.resolve({ path: ['tasks'] })
+  expect((await GET(new Request('http://localhost/api/tasks'), { params })).status).toBe(401)
+  expect((await backend.list()).tasks).toEqual([])
 })
 
 test('a write that is sent twice applies once', async () => {

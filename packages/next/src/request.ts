@@ -1,14 +1,23 @@
-import { WRITE_ROUTES } from '@state-lab/api/protocol'
+import { SIGNED_OUT, WRITE_ROUTES } from '@state-lab/api/protocol'
 import { parseFilters, parsePreferences, reasonOf, type View } from '@state-lab/domain'
 import type { ServerBackend } from '@state-lab/server/parts'
 import { cookies } from 'next/headers'
+import { redirect } from 'next/navigation'
 import { connection } from 'next/server'
 import { taskBackend } from './backend.ts'
-import type { FirstLoad, Served, Visit } from './index.ts'
-import { VIEW_COOKIE } from './view-cookie.ts'
+import type { FirstLoad, Visit } from './index.ts'
+import { VIEW_COOKIE } from './inline.ts'
+import { currentUser } from './user.ts'
 
 /** The props that Next gives a page. */
 export type PageProps = { searchParams: Promise<Record<string, string | string[] | undefined>> }
+
+/** For a layout or a page. It sends someone who is signed out to the sign-in page. */
+export async function requireUser() {
+  // Never while building.
+  await connection()
+  return (await currentUser()) ?? redirect('/login')
+}
 
 export async function readView(): Promise<View> {
   return parsePreferences({ view: (await cookies()).get(VIEW_COOKIE)?.value }).view
@@ -24,8 +33,7 @@ export async function readVisit(searchParams: PageProps['searchParams']): Promis
 
 /** A failure is a value, because in production Next hides the message of whatever is thrown. */
 export async function readTasks(): Promise<FirstLoad> {
-  // Never while building.
-  await connection()
+  await requireUser()
   try {
     return { status: 'ready', list: await taskBackend().list() }
   } catch (error) {
@@ -33,13 +41,9 @@ export async function readTasks(): Promise<FirstLoad> {
   }
 }
 
-export const readServed = async (searchParams: PageProps['searchParams']): Promise<Served> => ({
-  ...(await readVisit(searchParams)),
-  first: await readTasks(),
-})
-
 /** For a Server Action, which anyone can call with anything. It refuses what the HTTP API refuses. */
 export const writeTasks: ServerBackend['write'] = async (write, options) => {
+  if (!(await currentUser())) throw new Error(SIGNED_OUT)
   if (!Object.hasOwn(WRITE_ROUTES, write?.type)) throw new Error('There is no such change.')
   if (typeof options?.key !== 'string' || !options.key) throw new Error('A change needs a key.')
   return taskBackend().write(write, options)

@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { existsSync, mkdirSync, rmSync } from 'node:fs'
+import { existsSync, linkSync, mkdirSync, rmSync } from 'node:fs'
 import { type IncomingMessage, request } from 'node:http'
 import { dirname, join } from 'node:path'
 import { json } from 'node:stream/consumers'
@@ -11,6 +11,7 @@ import { afterEach, expect, onTestFinished, test, vi } from 'vitest'
 import { standInApp } from '../test/stand-in-app.ts'
 import { taskBackend } from './backend.ts'
 import { type NextServerOptions, startNextServer } from './server.ts'
+import { RENEW_AFTER_MS } from './socket.ts'
 
 afterEach(() => vi.unstubAllEnvs())
 
@@ -106,19 +107,21 @@ test('a Server Action’s body reaches Next whole, unless it would be slow to pa
   expect(await post(form('a,'.repeat(2e6)))).toBeGreaterThan(4e6)
 })
 
-test.each([
-  ['public/tasks.db', '/tasks.db'],
-  ['public/tasks.db', '/%74asks.db-wal'],
-  ['public/tasks.db', '/base/path/tasks.db'],
-  ['.next/static/tasks.db', '/_next/static/tasks.db'],
-])('a database kept at %s is not served as %s', async (file, path) => {
-  const dir = standInApp()
-  mkdirSync(dirname(join(dir, file)), { recursive: true })
-  const { url } = await serve({ dir, database: join(dir, file) })
-  const response = await fetch(url + path)
-  expect(response.status).toBe(403)
-  expect(await response.json()).toEqual({ message: 'The database is not served.' })
-})
+test.each(['public/tasks.db', '.next/static/tasks.db'])(
+  'a database is refused at %s, and so is a link to one',
+  async (file) => {
+    const dir = standInApp()
+    const served = join(dir, file)
+    await expect(serve({ dir, database: served })).rejects.toThrow('Anyone could download')
+    expect(existsSync(served)).toBe(false)
+
+    const database = join(dir, 'tasks.db')
+    await (await serve({ dir, database })).close()
+    mkdirSync(dirname(served), { recursive: true })
+    linkSync(database, served)
+    await expect(serve({ dir, database })).rejects.toThrow('Anyone could download')
+  },
+)
 
 test('pages, the API and the plain server share one SQLite file', async () => {
   const database = join(standInApp(), 'tasks.db')
@@ -136,24 +139,28 @@ test('pages, the API and the plain server share one SQLite file', async () => {
   expect((await createHttpBackend(plain.url).list()).tasks).toEqual(tasks)
 })
 
-test.each([true, false])(
-  'an app without the API’s route keeps its API, and is told what to add (dev: %s)',
-  async (dev) => {
-    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
-    onTestFinished(() => warn.mockRestore())
-    const dir = standInApp()
-    await (await serve({ dir, dev })).close()
-    expect(warn).not.toHaveBeenCalled()
+test.each([
+  [
+    'is renewed once its cookies are old',
+    true,
+    () => vi.setSystemTime(Date.now() + RENEW_AFTER_MS + 1),
+  ],
+  [
+    'is dropped once its session has ended',
+    false,
+    () => (globalThis.taskService.fetch = async () => new Response(null, { status: 401 })),
+  ],
+])('a socket %s, before it hears of another task', async (_, renewed, change) => {
+  onTestFinished(() => void vi.useRealTimers())
+  const [onNews, onClose] = [vi.fn(), vi.fn()]
+  onTestFinished(createHttpBackend((await serve()).url).listen(START, { onNews, onClose }))
+  await vi.waitFor(() => expect(onNews).toHaveBeenCalled(), 30_000)
 
-    rmSync(join(dir, dev ? 'src' : '.next/server'), { recursive: true })
-    const { url } = await serve({ dir, dev, seed: 2 })
-    expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('api/[...path]/route.ts'))
-    // What the stand-in for Next would answer with.
-    globalThis.taskApi = undefined
-    expect((await createHttpBackend(url).list()).tasks).toHaveLength(2)
-    expect(await statusOf(`${url}/api/events`, 'GET', UPGRADE)).toBe(101)
-  },
-)
+  change()
+  await taskBackend().write({ type: 'add', tasks: [{ title: 'Apples' }] }, { key: 'add' })
+  await vi.waitFor(() => expect(onClose).toHaveBeenCalledWith(renewed), 30_000)
+  expect(onNews).toHaveBeenCalledOnce()
+})
 
 test('with TASKS_API, pages, the API and its socket use that server, and no database is made', async () => {
   const elsewhere = await startServer({ port: 0, database: ':memory:', seed: 4 })

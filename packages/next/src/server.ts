@@ -2,6 +2,8 @@ import { once } from 'node:events'
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Duplex } from 'node:stream'
 import {
+  createGuard,
+  createUpgradeListener,
   EVENTS_PATH,
   explain,
   listen,
@@ -12,12 +14,11 @@ import {
   urlOf,
 } from '@state-lab/server/parts'
 import { checkActionBody } from './action-body.ts'
-import { hasApiRoute, NO_API_ROUTE } from './api-route.ts'
 import type {} from './backend.ts'
-import { createPageGuard } from './page-guard.ts'
+import { checkDatabaseIsPrivate, checkRequest } from './page-guard.ts'
 import { checkBuilt, openPages } from './pages.ts'
 import { remoteTasks } from './remote-tasks.ts'
-import { refusalOf } from './socket-gate.ts'
+import { refusalOf, whileSignedIn } from './socket.ts'
 
 export type NextServerOptions = Omit<ServerOptions, 'staticDir'> & {
   /** The app's folder. */
@@ -28,18 +29,15 @@ export type NextServerOptions = Omit<ServerOptions, 'staticDir'> & {
 
 /** Next first, because it reads the .env files that may say where the tasks are. */
 async function openApp(options: NextServerOptions, url: string) {
-  const { dir, dev, port, host = '127.0.0.1', allowedHosts: names = [], database, seed } = options
+  const { dir, dev, host = '127.0.0.1', allowedHosts: names = [], database, seed } = options
   const allowedHosts = names === true || [...names, host]
   const pages = await openPages(dir, dev, url)
   try {
     const { TASKS_API } = process.env
+    if (!TASKS_API) checkDatabaseIsPrivate(dir, database)
     const tasks = TASKS_API ? remoteTasks(TASKS_API) : openService({ database, seed, allowedHosts })
-    globalThis.inProcessTasks = tasks.backend
-    globalThis.taskApi = tasks.fetch
-    // An app without the route still gets its API, from this server.
-    const unrouted = 'onRequest' in tasks && !hasApiRoute(dir, dev) ? tasks : undefined
-    if (unrouted) console.warn(NO_API_ROUTE)
-    return { pages, tasks, unrouted, check: createPageGuard(dir, { port, database, allowedHosts }) }
+    globalThis.taskService = tasks
+    return { pages, tasks, guard: createGuard(allowedHosts) }
   } catch (error) {
     await pages.close()
     throw error
@@ -61,10 +59,9 @@ export async function startNextServer(options: NextServerOptions): Promise<Runni
 
   async function onRequest(request: IncomingMessage, response: ServerResponse) {
     try {
-      const { pages, unrouted, check } = await opening
-      if (unrouted && request.url?.startsWith('/api/')) return unrouted.onRequest(request, response)
+      const { pages, guard } = await opening
       response.setHeader('X-Content-Type-Options', 'nosniff')
-      check(request)
+      checkRequest(request, guard)
       await checkActionBody(request)
       await pages.onRequest(request, response)
     } catch (error) {
@@ -83,15 +80,14 @@ export async function startNextServer(options: NextServerOptions): Promise<Runni
     upgraded.add(stream)
     stream.on('error', () => stream.destroy()).on('close', () => upgraded.delete(stream))
     try {
-      const { pages, tasks, unrouted, check } = await opening
-      check(request)
-      const asked = URL.parse(request.url ?? '', url)
-      // Any `basePath` comes before it.
-      if (!asked?.pathname.endsWith(EVENTS_PATH)) return pages.onUpgrade(request, stream, head)
-      const status = !unrouted && (await refusalOf(request, url))
+      const { pages, tasks, guard } = await opening
+      checkRequest(request, guard)
+      const { pathname } = new URL(request.url ?? '', url)
+      if (!pathname.endsWith(EVENTS_PATH)) return pages.onUpgrade(request, stream, head)
+      const status = await refusalOf(request, url)
       if (status) return refuse(stream, status, 'The app did not let this WebSocket through.')
-      request.url = EVENTS_PATH + asked.search
-      if (!stream.destroyed) tasks.onUpgrade(request, stream, head)
+      const feed = whileSignedIn(tasks.feed, request, url)
+      createUpgradeListener(feed, guard, pathname)(request, stream, head)
     } catch (error) {
       const { status, message } = explain(error)
       refuse(stream, status, message)

@@ -14,7 +14,7 @@ const NEXT = `module.exports = ({ httpServer }) => {
       const { url, method, headers } = request
       const body = method === 'GET' ? null : await require('node:stream/consumers').buffer(request)
       if (!url.startsWith('/api/')) return response.end(JSON.stringify({ ...headers, read: body?.length }))
-      const reply = await taskApi(new Request('http://localhost' + url, { method, headers, body }))
+      const reply = await taskService.fetch(new Request('http://localhost' + url, { method, headers, body }))
       response.writeHead(reply.status, [...reply.headers].flat()).end(await reply.bytes())
     },
     close: async () => {},
@@ -27,8 +27,6 @@ export function standInApp() {
   onTestFinished(() => rmSync(dir, { recursive: true }))
   const files = {
     '.next/BUILD_ID': '1',
-    '.next/server/app/api/[...path]/route.js': '',
-    'src/app/api/[...path]/route.ts': '',
     'node_modules/next/index.js': NEXT,
   }
   for (const [file, text] of Object.entries(files)) {

@@ -63,14 +63,19 @@ describe.each(Object.keys(backends))('the %s backend', (name) => {
   })
 
   test.each([
-    ['adding an id that exists', add({ id: first.id, title: 'Other' })],
-    ['setting the value a task has', update([third.id], { completed: true })],
-    ['deleting a missing task', remove('missing')],
-    ['adding no tasks', add()],
-    ['editing no tasks', update([], { completed: true })],
-  ])('changes nothing on %s', async (_, change) => {
+    ['adding an id that exists', add({ id: first.id, title: 'Other' }), { tasks: [first] }],
+    ['setting the value a task has', update([third.id], { completed: true }), { tasks: [third] }],
+    ['deleting a missing task', remove('missing'), { removed: ['missing'] }],
+    ['adding no tasks', add(), {}],
+    ['editing no tasks', update([], { completed: true }), {}],
+  ])('changes nothing on %s, and says what it has', async (_, change, named) => {
     const { backend, list } = await open()
-    expect(await write(backend, change, list)).toEqual({ ...list, full: false, tasks: [] })
+    expect(await write(backend, change, list)).toEqual({
+      ...list,
+      full: false,
+      tasks: [],
+      ...named,
+    })
   })
 
   test('counts an id once when a write repeats it', async () => {
@@ -86,7 +91,7 @@ describe.each(Object.keys(backends))('the %s backend', (name) => {
     const { backend, list } = await open()
     const done = { completed: true }
     const news = await write(backend, update(['missing', first.id, third.id], done), list)
-    expect(news.tasks).toEqual([{ ...first, ...done }])
+    expect(news).toMatchObject({ tasks: [{ ...first, ...done }, third], removed: ['missing'] })
     await expect(write(backend, update(['missing'], done))).rejects.toThrow(TASK_GONE)
   })
 
@@ -138,7 +143,7 @@ describe.each(Object.keys(backends))('the %s backend', (name) => {
     const two = add({ title: 'a' }, { title: 'b' })
     await expect(write(backend, two, list)).rejects.toThrow(TOO_MANY_TASKS)
     const news = await write(backend, add({ title: 'c' }, first), list)
-    expect(news).toMatchObject({ total: LIMITS.tasks, tasks: [{ title: 'c' }] })
+    expect(news).toMatchObject({ total: LIMITS.tasks, tasks: [first, { title: 'c' }] })
   })
 
   test.each(['title', 'assignee'])('refuses a new %s that shows nothing', async (field) => {

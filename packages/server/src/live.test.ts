@@ -18,7 +18,7 @@ function openFeed() {
   })
   const send = vi.fn()
   const drop = vi.fn()
-  const leave = feed.join({ send, drop }, START)
+  const leave = feed.join({ send, drop, renew() {} }, START)
   const heard = () => send.mock.calls.map(([bytes]) => JSON.parse(bytes))
   return { store, feed, drop, leave, heard, flush: () => send.mock.lastCall[1]() }
 }

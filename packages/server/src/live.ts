@@ -12,12 +12,14 @@ export type Connection = {
   /** Calls `onFlushed` once the message has left this process. */
   send: (message: Buffer, onFlushed: () => void) => void
   drop: () => void
+  /** Closes it in a way that has the client connect again at once. */
+  renew: () => void
 }
 
 type Client = { connection: Connection; cursor: Cursor; sending: boolean; missedBeats: number }
 type Message = { bytes: Buffer; cursor: Cursor }
 
-export type LiveFeed = ReturnType<typeof createLiveFeed>
+export type Feed = { join: (connection: Connection, cursor: Cursor) => () => void }
 
 /**
  * Pushes news. A client has a cursor instead of a queue, and one message on its way at most,

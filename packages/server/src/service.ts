@@ -23,6 +23,7 @@ export function openService({ allowedHosts, site, ...storeOptions }: ServiceOpti
     onRequest: getRequestListener(app.fetch, { overrideGlobalObjects: false }),
     fetch: async (request: Request) => app.fetch(request, {}),
     onUpgrade: createUpgradeListener(feed, guard),
+    feed,
     backend: createDirectBackend(store, feed.publish),
     close() {
       feed.close()

@@ -1,16 +1,16 @@
 import { type IncomingMessage, STATUS_CODES } from 'node:http'
 import type { Duplex } from 'node:stream'
-import { parseCursor } from '@state-lab/api/protocol'
+import { parseCursor, RENEW_CODE } from '@state-lab/api/protocol'
 import { reasonOf } from '@state-lab/domain'
 import { type WebSocket, WebSocketServer } from 'ws'
 import { Refusal } from './errors.ts'
 import type { Guard } from './guard.ts'
-import type { LiveFeed } from './live.ts'
+import type { Feed } from './live.ts'
 
 export const EVENTS_PATH = '/api/events'
 
 /** Makes a listener for Node's `upgrade` event that joins WebSockets to the feed. */
-export function createUpgradeListener(feed: LiveFeed, guard: Guard) {
+export function createUpgradeListener(feed: Feed, guard: Guard, path = EVENTS_PATH) {
   // Clients have nothing to say here, so they get little room to say it.
   const sockets = new WebSocketServer({ noServer: true, maxPayload: 1024, autoPong: false })
 
@@ -23,6 +23,7 @@ export function createUpgradeListener(feed: LiveFeed, guard: Guard) {
         send: (message, onFlushed) =>
           socket.send(message, { binary: false }, (error) => error ?? onFlushed()),
         drop: () => socket.terminate(),
+        renew: () => socket.close(RENEW_CODE),
       },
       parseCursor(since),
     )
@@ -35,7 +36,7 @@ export function createUpgradeListener(feed: LiveFeed, guard: Guard) {
       guard.checkHost(host)
       guard.checkOrigin(origin, host)
       const url = URL.parse(request.url ?? '', 'http://localhost')
-      if (url?.pathname !== EVENTS_PATH) throw new Refusal(404, `Connect to ${EVENTS_PATH}.`)
+      if (url?.pathname !== path) throw new Refusal(404, `Connect to ${path}.`)
       const since = url.searchParams.get('since') ?? ''
       sockets.handleUpgrade(request, stream, head, (socket) => join(socket, since))
     } catch (error) {

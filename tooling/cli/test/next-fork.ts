@@ -14,7 +14,7 @@ type Run = (tool: string, ...args: string[]) => Promise<void>
 /** Gives a linked fork of a Next.js app what a real site adds, and tries it in a browser. */
 export async function checkNextSite(dir: string, run: Run, app: App) {
   const hasStore = app.twin !== undefined
-  growIntoSite(dir, hasStore)
+  growIntoSite(dir, app)
   await build(dir, run, BASE_PATH)
   const [, ...args] = readManifest(dir).scripts?.start?.split(' ') ?? []
   await using server = await start(dir, [...args, '--allow-host', PUBLIC_HOST])

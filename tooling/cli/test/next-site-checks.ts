@@ -1,16 +1,29 @@
 import assert from 'node:assert/strict'
 import { once } from 'node:events'
-import { existsSync } from 'node:fs'
+import { existsSync, rmSync, writeFileSync } from 'node:fs'
 import { get } from 'node:http'
 import { join } from 'node:path'
 import { type Browser, chromium, expect as strictExpect, type Page } from '@playwright/test'
 import { testLaunchOptions } from '@state-lab/chromium'
-import { BASE_PATH } from './next-site.ts'
+import { BASE_PATH, SESSIONS } from './next-site.ts'
 
 export const PUBLIC_HOST = 'tasks.example'
 
 const expect = strictExpect.configure({ timeout: 30_000 })
-const SIGNED_IN = { Cookie: 'session=1' }
+const SIGNED_IN = { Cookie: 'proxy=1; session=first' }
+
+const signIn = (page: Page, site: string, user = 'first') =>
+  page.context().addCookies([
+    { name: 'proxy', value: '1', url: new URL(site).origin },
+    { name: 'session', value: user, url: new URL(site).origin },
+  ])
+
+// Next keeps a page that has been left in the document, hidden.
+const newTask = (page: Page) => page.getByRole('textbox', { name: 'New task' })
+const search = (page: Page) => page.getByRole('searchbox')
+const menu = (page: Page) => page.getByRole('navigation', { name: 'Menu' })
+const saved = async (site: string) =>
+  (await fetch(`${site}/api/tasks`, { headers: SIGNED_IN })).text()
 
 /** Tries a running fork that has had `growIntoSite`. */
 export async function checkSite(dir: string, origin: string, hasStore: boolean) {
@@ -19,7 +32,7 @@ export async function checkSite(dir: string, origin: string, hasStore: boolean) 
   await checkSignIn(site)
   const hello = await fetch(`${site}/api/hello`, { headers: SIGNED_IN })
   assert.deepEqual(await hello.json(), { hello: 'world' })
-  assert.ok(existsSync(join(dir, '.next/server/app/about.html')), 'A page with no data is static.')
+  assert.ok(existsSync(join(dir, '.next/server/app/login.html')), 'A page with no data is static.')
 
   await using browser = await chromium.launch(await testLaunchOptions())
   const page = await browser.newPage({ colorScheme: 'dark' })
@@ -27,15 +40,18 @@ export async function checkSite(dir: string, origin: string, hasStore: boolean) 
   page.on('pageerror', ({ message }) => errors.push(message))
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()))
 
-  await page.context().addCookies([{ name: 'session', value: '1', url: origin }])
-  await page.goto(`${site}/about`)
+  await signIn(page, site, 'ended')
+  await page.goto(site)
+  await expect(page).toHaveURL(`${site}/login`)
   await expect(page.getByRole('main')).toHaveCSS('max-width', '768px')
 
+  await signIn(page, site)
   await checkTasks(page, site)
   await checkLinks(page, site)
   await checkSecondPage(page, site, hasStore)
   assert.deepEqual(errors, [])
   await checkFailureElsewhere(page, site)
+  await checkEndedSession(page, site, dir)
   if (!hasStore) await checkPostedForm(browser, site)
   await checkLongList(page, site)
 }
@@ -61,15 +77,53 @@ async function socketStatus(site: string, cookie = {}) {
   return response.statusCode
 }
 
+/** `proxy.ts` and `currentUser` each keep a visitor out, with no help from the other. */
 async function checkSignIn(site: string) {
-  const page = await fetch(site, { redirect: 'manual' })
-  assert.equal(page.headers.get('Location'), `${BASE_PATH}/about`, 'It keeps the visitor’s host.')
-  assert.equal((await fetch(`${site}/api/tasks`)).status, 401)
-  assert.equal((await addTasks(site, [{ title: 'Uninvited' }], {})).status, 401)
-  assert.equal(await socketStatus(site), 401)
+  const sentTo = (await fetch(site, { redirect: 'manual' })).headers.get('Location')
+  assert.equal(sentTo, `${BASE_PATH}/login`, 'It keeps the visitor’s host.')
+  for (const [Cookie, refusal] of [
+    ['session=first', 403],
+    ['proxy=1; session=ended', 401],
+  ] as const) {
+    const page = await fetch(site, { headers: { Cookie } })
+    const list = await fetch(`${site}/api/tasks`, { headers: { Cookie } })
+    assert.doesNotMatch((await page.text()) + (await list.text()), /createdAt/)
+    await addTasks(site, [{ title: 'Uninvited' }], { Cookie })
+    assert.equal(await socketStatus(site, { Cookie }), refusal)
+  }
   assert.equal(await socketStatus(site, SIGNED_IN), 101)
-  const list = await fetch(`${site}/api/tasks`, { headers: SIGNED_IN })
-  assert.partialDeepStrictEqual(await list.json(), { total: 3 })
+  assert.partialDeepStrictEqual(JSON.parse(await saved(site)), { total: 3 })
+  const html = await (await fetch(site, { headers: SIGNED_IN })).text()
+  assert.equal(html.match(/aria-label="Delete /g)?.length, 3, 'The tasks are in the HTML.')
+}
+
+async function checkEndedSession(page: Page, site: string, dir: string) {
+  async function addIsRefused(title: string) {
+    await newTask(page).fill(title)
+    await page.keyboard.press('Enter')
+    await expect(page.getByRole('alert').filter({ hasText: title })).toContainText(/signed out/)
+    assert.ok(!(await saved(site)).includes(title))
+  }
+  await signIn(page, site, 'second')
+  await page.goto(site)
+  await addTasks(site, [{ title: 'Lentils' }])
+  await expect(page.getByRole('checkbox', { name: 'Lentils' })).toBeVisible()
+
+  await page.context().clearCookies({ name: 'proxy' })
+  await addIsRefused('Past the proxy')
+
+  await signIn(page, site, 'second')
+  rmSync(join(dir, SESSIONS, 'second'))
+  await addTasks(site, [{ title: 'Too late' }])
+  await expect(page.getByText('Offline')).toBeVisible()
+  await expect(page.getByRole('checkbox', { name: 'Too late' })).toHaveCount(0)
+  await addIsRefused('Past the session')
+
+  await follow(page, 'Leave')
+  await expect(page.getByRole('heading', { name: 'Sign in' })).toBeVisible()
+  await expect(page.getByRole('alert').filter({ hasText: 'Past the' })).toHaveCount(0)
+  writeFileSync(join(dir, SESSIONS, 'second'), '')
+  await signIn(page, site)
 }
 
 /** Under the base path and the nonce policy: the theme, a push and a write. */
@@ -79,14 +133,13 @@ async function checkTasks(page: Page, site: string) {
   await addTasks(site, [{ title: 'Rice' }])
   await expect(page.getByRole('checkbox', { name: 'Rice' })).toBeVisible()
 
-  await page.getByLabel('New task').fill('Oats')
+  await newTask(page).fill('Oats')
   const [write] = await Promise.all([
     page.waitForRequest((request) => request.method() === 'POST'),
     page.keyboard.press('Enter'),
   ])
   await (await write.response())?.finished()
-  const list = await fetch(`${site}/api/tasks`, { headers: SIGNED_IN })
-  assert.match(await list.text(), /"title":"Oats"/)
+  assert.match(await saved(site), /"title":"Oats"/)
 
   // The same write as it comes through a proxy that has replaced Host.
   const headers = { ...write.headers(), ...SIGNED_IN, origin: `https://${PUBLIC_HOST}` }
@@ -101,21 +154,22 @@ const follow = (page: Page, name: string) => page.getByRole('link', { name }).cl
 async function checkLinks(page: Page, site: string) {
   await follow(page, 'Find rice')
   await expect(rowsOf(page)).toHaveText(['Rice'])
-  await page.getByLabel('Search').fill('oats')
+  await search(page).fill('oats')
   await expect(page).toHaveURL(`${site}?search=oats`)
+  await expect(menu(page)).toContainText('Searching for “oats”')
   await follow(page, 'About us')
   await expect(page.getByRole('heading', { name: 'About' })).toBeVisible()
 
   await addTasks(site, [{ title: 'Rolled oats' }])
   await page.goBack()
   await expect(rowsOf(page)).toHaveText(['Oats', 'Rolled oats'])
-  await expect(page.getByLabel('Search')).toHaveValue('oats')
+  await expect(search(page)).toHaveValue('oats')
 }
 
 async function checkSecondPage(page: Page, site: string, hasStore: boolean) {
   await page.goto(`${site}/inbox`)
-  if (hasStore) await expect(page.getByRole('heading')).toHaveText('6 tasks')
-  await expect(page.getByLabel('New task')).toBeFocused()
+  if (hasStore) await expect(menu(page).getByRole('heading')).toHaveText('6 tasks')
+  await expect(newTask(page)).toBeFocused()
   await page.keyboard.type('Wild rice\n')
   await follow(page, 'Find rice')
   await expect(rowsOf(page)).toHaveText(['Rice', 'Wild rice'])
@@ -129,7 +183,7 @@ async function checkFailureElsewhere(page: Page, site: string) {
     await left.promise
     return route.abort()
   })
-  await page.getByLabel('New task').fill('Brown rice')
+  await newTask(page).fill('Brown rice')
   await page.keyboard.press('Enter')
   await follow(page, 'About us')
   left.resolve()
@@ -145,15 +199,14 @@ async function checkFailureElsewhere(page: Page, site: string) {
 /** Without script, a second page's form comes back to that page, and takes a title twice. */
 async function checkPostedForm(browser: Browser, site: string) {
   const page = await browser.newPage({ javaScriptEnabled: false })
-  await page.context().addCookies([{ name: 'session', value: '1', url: new URL(site).origin }])
+  await signIn(page, site)
   for (let posts = 0; posts < 2; posts++) {
     await page.goto(`${site}/inbox`)
-    await page.getByLabel('New task').fill('Barley')
+    await newTask(page).fill('Barley')
     await Promise.all([page.waitForEvent('load'), page.keyboard.press('Enter')])
     await expect(page).toHaveURL(`${site}/inbox`)
   }
-  const list = await fetch(`${site}/api/tasks`, { headers: SIGNED_IN })
-  assert.equal((await list.text()).match(/"Barley"/g)?.length, 2)
+  assert.equal((await saved(site)).match(/"Barley"/g)?.length, 2)
 }
 
 /** Its request is larger than Next would pass through a proxy.ts, and its height is a style attribute. */

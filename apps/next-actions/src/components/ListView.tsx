@@ -1,8 +1,8 @@
 import { isSaving, type Task, tasksById, visibleIdsOf } from '@state-lab/domain'
 import { TaskList } from '@state-lab/ui'
 import { useMemo } from 'react'
-import { useUnanswered } from '../state/derived.ts'
 import { useFilters } from '../state/filters.tsx'
+import { usePending } from '../state/store.ts'
 import { TaskRow } from './TaskRow.tsx'
 
 export function ListView({
@@ -15,11 +15,11 @@ export function ListView({
   const { filters } = useFilters()
   const byId = useMemo(() => tasksById(tasks), [tasks])
   const ids = useMemo(() => visibleIdsOf(tasks, filters), [tasks, filters])
-  const unanswered = useUnanswered()
+  const pending = usePending()
 
   function renderRow(id: string) {
     const task = byId.get(id)
-    return task && <TaskRow task={task} saving={isSaving(id, unanswered)} />
+    return task && <TaskRow task={task} saving={isSaving(id, pending)} />
   }
 
   return (

@@ -1,26 +1,20 @@
-import type { Notice } from '@state-lab/domain'
+import { noticesNow, type Task } from '@state-lab/domain'
 import { NoticeStack } from '@state-lab/ui'
-import { useNoticeActions, useNotices } from '../state/notices.tsx'
-import { useSubmit } from '../state/store.ts'
+import { useNotices, useSubmit } from '../state/store.ts'
 import { useLive } from '../state/sync.tsx'
 
-export function Notices() {
-  const notices = useNotices()
+/** Retry acts on the tasks as they are now, on a page that has them. */
+export function Notices({ tasks }: { tasks?: Task[] | undefined }) {
+  const [notices, dispatch] = useNotices()
   const { online } = useLive()
-  const { dismissNotice } = useNoticeActions()
   const submit = useSubmit()
-
-  function accept(notice: Notice) {
-    dismissNotice(notice.id)
-    submit(notice.offer)
-  }
-
   return (
     <NoticeStack
-      notices={notices}
+      notices={noticesNow(notices, tasks)}
       online={online}
-      onAccept={accept}
-      onDismiss={dismissNotice}
+      onSend={submit}
+      onNotify={(notice) => dispatch({ type: 'notified', notice })}
+      onDismiss={(id) => dispatch({ type: 'dismissed', id })}
     />
   )
 }

@@ -1,7 +1,7 @@
 import { type ReactNode, Suspense } from 'react'
 import { useFilters } from '../state/filters.tsx'
 import { usePreferences } from '../state/preferences.tsx'
-import { useSent } from '../state/store.ts'
+import { useNotices, usePending } from '../state/store.ts'
 import { useLive } from '../state/sync.tsx'
 import { Tasks } from './Tasks.tsx'
 
@@ -11,7 +11,8 @@ export function TasksBoundary({ children }: { children: ReactNode }) {
   // the new values. It never misses a render of its parent, so this reads what the list reads.
   useFilters()
   usePreferences()
-  useSent()
+  usePending()
+  useNotices()
   useLive()
   return (
     <Suspense fallback={<Tasks read={{ status: 'loading' }} />}>

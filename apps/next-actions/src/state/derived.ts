@@ -1,29 +1,9 @@
-import type { News } from '@state-lab/api/protocol'
-import { tasksWithPending } from '@state-lab/domain'
+import { type Task, tasksWithPending } from '@state-lab/domain'
 import { useMemo } from 'react'
-import { useSent } from './store.ts'
+import { usePending } from './store.ts'
 
-/** The tasks as the user should see them: the list, under the changes that it does not have yet. */
-export function useShownTasks(list: News | undefined) {
-  const sent = useSent()
-  return useMemo(() => {
-    const ahead = sent.filter(
-      ({ savedAt }) =>
-        !savedAt ||
-        savedAt.epoch !== list?.epoch ||
-        savedAt.revision > list.revision,
-    )
-    return tasksWithPending(
-      list?.tasks ?? [],
-      ahead.map(({ change }) => change),
-    )
-  }, [list, sent])
-}
-
-export function useUnanswered() {
-  const sent = useSent()
-  return useMemo(
-    () => sent.flatMap(({ change, savedAt }) => (savedAt ? [] : [change])),
-    [sent],
-  )
+/** What the user sees: the server's list, with the pending changes on top. */
+export function useShownTasks(tasks: Task[] | undefined) {
+  const pending = usePending()
+  return useMemo(() => tasksWithPending(tasks ?? [], pending), [tasks, pending])
 }

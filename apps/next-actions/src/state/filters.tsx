@@ -8,7 +8,8 @@ import {
   useMemo,
   useState,
 } from 'react'
-import { useSent } from './store.ts'
+import { usePending } from './store.ts'
+import { useLive } from './sync.tsx'
 
 type Value = {
   filters: Filters
@@ -33,12 +34,13 @@ export function FiltersProvider({ served, children }: Props) {
   }, [])
 
   // Next follows the History API, where `router.replace` would download every
-  // task for every letter. But a new address makes it drop the reply to a
-  // write, so the address waits for that.
-  const writing = useSent().length > 0
+  // task for every letter. But a new address makes it drop the page that
+  // it is waiting for, so the address waits for that.
+  const { refreshing } = useLive()
+  const waiting = usePending().length > 0 || refreshing
   useEffect(() => {
-    if (!writing && filters !== served) writeFilters(filters)
-  }, [writing, filters, served])
+    if (!waiting && filters !== served) writeFilters(filters, null)
+  }, [waiting, filters, served])
 
   const value = useMemo<Value>(
     () => ({

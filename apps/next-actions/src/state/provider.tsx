@@ -5,43 +5,43 @@
 import { connectApi } from '@state-lab/api'
 import type { Visit } from '@state-lab/next'
 import { OnOtherPages } from '@state-lab/ui'
-import { type ReactNode, useState } from 'react'
+import { type ReactNode, useReducer, useState } from 'react'
 import { Notices } from '../components/Notices.tsx'
 import { FiltersProvider } from './filters.tsx'
-import { NoticesProvider, useNoticeActions } from './notices.tsx'
+import { noticesReducer } from './notices.ts'
 import { PreferencesProvider } from './preferences.tsx'
-import { ApiContext, SentContext, SubmitContext } from './store.ts'
+import {
+  ApiContext,
+  NoticesContext,
+  PendingContext,
+  SubmitContext,
+} from './store.ts'
 import { LiveProvider } from './sync.tsx'
 import { useChanges } from './tasks/changes.ts'
 
 type Parent = { children: ReactNode }
 
 /** For the layout: what has to outlive a page. */
-export function Providers({ children }: Parent) {
+export function Providers({ user, children }: Parent & { user: string }) {
   // Only for the live connection and new tasks' times. It sends nothing.
-  const [api] = useState(connectApi)
+  const [api] = useState(() => connectApi({ user }))
+  const notices = useReducer(noticesReducer, [])
+  const { pending, submit } = useChanges(notices[1])
   return (
     <ApiContext value={api}>
-      <LiveProvider>
-        <NoticesProvider>
-          <ChangesProvider>
-            {children}
-            <OnOtherPages>
-              <Notices />
-            </OnOtherPages>
-          </ChangesProvider>
-        </NoticesProvider>
-      </LiveProvider>
+      <SubmitContext value={submit}>
+        <PendingContext value={pending}>
+          <NoticesContext value={notices}>
+            <LiveProvider>
+              {children}
+              <OnOtherPages>
+                <Notices />
+              </OnOtherPages>
+            </LiveProvider>
+          </NoticesContext>
+        </PendingContext>
+      </SubmitContext>
     </ApiContext>
-  )
-}
-
-function ChangesProvider({ children }: Parent) {
-  const { sent, submit } = useChanges(useNoticeActions().notify)
-  return (
-    <SubmitContext value={submit}>
-      <SentContext value={sent}>{children}</SentContext>
-    </SubmitContext>
   )
 }
 

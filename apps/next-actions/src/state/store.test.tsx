@@ -6,13 +6,13 @@ import { refresh } from 'next/cache'
 import { redirect } from 'next/navigation'
 import { startTransition, useState } from 'react'
 import { afterEach, expect, test, vi } from 'vitest'
-import { useShownTasks, useUnanswered } from './derived.ts'
-import { useNotices } from './notices.tsx'
+import { useShownTasks } from './derived.ts'
 import { Providers } from './provider.tsx'
-import { useApi, useSubmit } from './store.ts'
+import { useApi, useNotices, usePending, useSubmit } from './store.ts'
 import { addFromForm, updateTasks } from './tasks/actions.ts'
 
 // Outside Next a Server Action is an async function. These stand in for the router.
+vi.mock('@state-lab/next/user', () => ({ currentUser: () => ({ id: 'me' }) }))
 vi.mock('next/cache', () => ({ refresh: vi.fn() }))
 vi.mock('next/headers', () => ({
   headers: async () =>
@@ -22,6 +22,7 @@ vi.mock('next/headers', () => ({
 }))
 vi.mock('next/navigation', () => ({
   redirect: vi.fn(),
+  useRouter: () => undefined,
 }))
 
 function setUpServer() {
@@ -30,13 +31,11 @@ function setUpServer() {
   /** Each write waits here until the test lets it through. */
   const held: (() => void)[] = []
   const server = { tasks, backend, held, holding: false }
-  vi.stubGlobal('inProcessTasks', {
-    async write(write, { key }) {
-      if (server.holding)
-        await new Promise<void>((resolve) => held.push(resolve))
-      return backend.write(write, { key, since: await backend.list() })
-    },
-  })
+  async function write(change, { key }) {
+    if (server.holding) await new Promise<void>((resolve) => held.push(resolve))
+    return backend.write(change, { key, since: await backend.list() })
+  }
+  vi.stubGlobal('taskService', { backend: { write } })
   return server
 }
 
@@ -49,12 +48,12 @@ async function setUp() {
       setList,
       api: useApi(),
       submit: useSubmit(),
-      tasks: useShownTasks(list),
-      unanswered: useUnanswered(),
-      notices: useNotices(),
+      tasks: useShownTasks(list.tasks),
+      unanswered: usePending(),
+      notices: useNotices()[0],
     }
   }
-  const wrapper = ({ children }) => <Providers>{children}</Providers>
+  const wrapper = ({ children }) => <Providers user="me">{children}</Providers>
   const { result } = renderHook(useApp, { wrapper })
   // As the router does, show the page that the server rendered, in a transition.
   vi.mocked(refresh).mockImplementation(() =>
@@ -83,7 +82,9 @@ test('a new task shows at once, and stays when the refreshed list takes over', a
   const { result, backend, answerNext } = await setUp()
   const { api, submit } = result.current
 
-  await act(async () => submit(addition([api.newTask('Water the plants')])))
+  await act(
+    async () => void submit(addition([api.newTask('Water the plants')])),
+  )
   expect(result.current.tasks.at(-1)?.title).toBe('Water the plants')
   expect(backend.tasks()).toHaveLength(3)
 
@@ -93,31 +94,31 @@ test('a new task shows at once, and stays when the refreshed list takes over', a
   expect(result.current.tasks).toEqual(backend.tasks())
 })
 
-test('a failed change is undone alone, while a later one is still unanswered', async () => {
+test('a failed change rejects, and is undone when the last action ends', async () => {
   const { result, backend, tasks, answerNext } = await setUp()
-  const toggle = edit([tasks[0]], { completed: true })
+  const { submit } = result.current
+  const onFailure = vi.fn()
 
   await act(async () => {
-    result.current.submit(edit([tasks[0]], { title: 'Renamed' }))
-    result.current.submit(toggle)
+    submit(edit([tasks[0]], { title: 'Renamed' })).catch(onFailure)
+    void submit(edit([tasks[0]], { completed: true }))
   })
   backend.failNextWrite()
   await answerNext()
-  await waitFor(() => expect(result.current.unanswered).toEqual([toggle]))
-  expect(result.current.tasks[0]).toEqual({ ...tasks[0], completed: true })
-  expect(result.current.notices).toMatchObject([{ kind: 'failure' }])
+  await waitFor(() => expect(onFailure).toHaveBeenCalledOnce())
+  expect(result.current.tasks[0].title).toBe('Renamed')
 
   await answerNext()
   await waitFor(() => expect(result.current.unanswered).toEqual([]))
+  expect(result.current.tasks[0]).toEqual({ ...tasks[0], completed: true })
+  expect(result.current.notices).toMatchObject([{ kind: 'failure' }])
 })
 
 test('a refused change returns its reason, and renders no page', async () => {
   setUpServer()
   expect(
     await updateTasks({ ids: 'a', patch: { title: 'New' }, key: '' }),
-  ).toEqual({
-    reason: 'A change needs a key.',
-  })
+  ).toBe('A change needs a key.')
   expect(refresh).not.toHaveBeenCalled()
 })
 

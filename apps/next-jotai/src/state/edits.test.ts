@@ -5,10 +5,10 @@ import { atomWithStorage, createJSONStorage } from 'jotai/utils'
 import { afterEach, expect, onTestFinished, test } from 'vitest'
 import { countsAtom } from './derived.ts'
 import { apiAtom } from './store.ts'
-import { loadTasksAtom, syncAtom } from './sync.ts'
+import { loadTasksAtom } from './sync.ts'
 import { tasksAtom, updateTaskAtom } from './tasks.ts'
 
-// What Jotai's tutorial teaches first, tried on this app.
+// Edits that you are likely to make to this app.
 
 function setUp() {
   const { api, backend, tasks } = createTestApi()
@@ -33,7 +33,7 @@ test('a new write atom is saved, and a new derived atom follows it', async () =>
     ),
   )
   const { store, backend } = setUp()
-  onTestFinished(store.sub(syncAtom, () => {}))
+  onTestFinished(store.sub(tasksAtom, () => {}))
   await store.set(loadTasksAtom)
 
   const saved = store.set(escalateAllAtom)

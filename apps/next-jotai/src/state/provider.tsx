@@ -2,52 +2,53 @@
 // @refresh reset
 'use client'
 
-import type { Served } from '@state-lab/next'
-import { OnOtherPages, useHydrated } from '@state-lab/ui'
-import { atom, createStore, Provider, useSetAtom } from 'jotai'
+import { connectApi } from '@state-lab/api'
+import { parseFilters, type View } from '@state-lab/domain'
+import type { FirstLoad } from '@state-lab/next'
+import { Loading, OnOtherPages } from '@state-lab/ui'
+import { createStore, Provider } from 'jotai'
 import { useHydrateAtoms } from 'jotai/utils'
-import { type ReactNode, useEffect, useLayoutEffect, useState } from 'react'
+import { useSearchParams } from 'next/navigation'
+import { type ReactNode, Suspense, useState } from 'react'
 import { Notices } from '../components/Notices.tsx'
-import { filtersAtom } from './filters.ts'
-import { preferencesAtom } from './preferences.ts'
-import { visitAtom } from './store.ts'
-import { syncAtom, takeFirstLoadAtom } from './sync.ts'
+import { apiAtom, visitAtom } from './store.ts'
+import { takeFirstLoadAtom } from './sync.ts'
+
+type Props = { user: string; first: FirstLoad; view: View; children: ReactNode }
 
 /** A store for each request on the server, and for all pages in the browser. */
-export function StoreProvider({ children }: { children: ReactNode }) {
+export function StoreProvider({ user, first, view, children }: Props) {
+  // A layout is given no search params, but a Client Component can read them.
+  const filters = parseFilters(useSearchParams().toString())
   const [store] = useState(createStore)
-
-  // A subscription mounts an atom, so these follow along on every page.
-  useEffect(() => store.sub(syncAtom, () => {}), [store])
-  useEffect(() => store.sub(filtersAtom, () => {}), [store])
-  useEffect(() => store.sub(preferencesAtom, () => {}), [store])
+  const [api] = useState(() => connectApi({ user }))
+  // Hydration renders the atoms' current values, so nothing here mounts one.
+  // Each starts to follow the server, the URL or storage with its first reader.
+  useHydrateAtoms(
+    [
+      [apiAtom, api],
+      [visitAtom, { filters, view }],
+      [takeFirstLoadAtom, first],
+    ],
+    { store },
+  )
 
   return (
     <Provider store={store}>
-      {children}
-      <OnOtherPages>
-        <Notices />
-      </OnOtherPages>
+      {/* Without a boundary in here, an async atom that suspends would have
+          React throw the new store away, and fetch again for ever. */}
+      <Suspense
+        fallback={
+          <main className="page">
+            <Loading />
+          </main>
+        }
+      >
+        {children}
+        <OnOtherPages>
+          <Notices />
+        </OnOtherPages>
+      </Suspense>
     </Provider>
   )
-}
-
-const servedAtom = atom(null, (_get, set, { first, ...visit }: Served) => {
-  set(visitAtom, visit)
-  set(takeFirstLoadAtom, first)
-})
-
-type Props = { served: Served; children: ReactNode }
-
-/** Around a page, to have the tasks in its HTML. */
-export function WithServed({ served, children }: Props) {
-  const { first } = served
-  // It writes during a render, which is safe only until something subscribes.
-  useHydrateAtoms(useHydrated() ? new Map() : new Map([[servedAtom, served]]))
-
-  // After a link from another page, the store is live, and may lack the tasks.
-  const takeFirstLoad = useSetAtom(takeFirstLoadAtom)
-  useLayoutEffect(() => takeFirstLoad(first), [takeFirstLoad, first])
-
-  return children
 }

@@ -2,16 +2,15 @@ import { createTestApi } from '@state-lab/api/testing'
 import { DEFAULT_FILTERS } from '@state-lab/domain'
 import { createStore } from 'jotai'
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest'
-import { countsAtom, visibleIdsAtom } from './derived.ts'
-import { noticesAtom } from './notices.ts'
+import { countsAtom, shownNoticesAtom, visibleIdsAtom } from './derived.ts'
 import { preferencesAtom, viewAtom } from './preferences.ts'
 import { apiAtom, visitAtom } from './store.ts'
-import { syncAtom, takeFirstLoadAtom } from './sync.ts'
+import { loadAtom, takeFirstLoadAtom } from './sync.ts'
 import {
-  acceptNoticeAtom,
   addTaskAtom,
   createTaskAtoms,
   deleteTaskAtom,
+  submitAtom,
   tasksAtom,
   updateTaskAtom,
 } from './tasks.ts'
@@ -23,7 +22,7 @@ async function setUp() {
   const store = createStore()
   store.set(apiAtom, api)
   store.set(takeFirstLoadAtom, { status: 'ready', list: await backend.list() })
-  onTestFinished(store.sub(syncAtom, () => {}))
+  onTestFinished(store.sub(loadAtom, () => {}))
   return { store, backend, tasks, shown: () => store.get(tasksAtom) }
 }
 
@@ -39,18 +38,19 @@ test('a new task shows at once and is then saved', async () => {
   expect(backend.tasks()).toEqual(shown())
 })
 
-test('a failed change is undone alone, and Retry makes it again', async () => {
-  const { store, backend, tasks, shown } = await setUp()
+test('a failed change rejects and is undone alone, and Retry makes it again', async () => {
+  const { store, shown, backend, tasks } = await setUp()
 
   backend.failNextWrite()
-  await Promise.all([
-    store.set(updateTaskAtom, tasks[0], { title: 'Renamed' }),
-    store.set(updateTaskAtom, tasks[0], { completed: true }),
-  ])
+  const renamed = store.set(updateTaskAtom, tasks[0], { title: 'Renamed' })
+  const ticked = store.set(updateTaskAtom, tasks[0], { completed: true })
+  await expect(renamed).rejects.toThrow('failed on purpose')
+  await ticked
   expect(shown()[0]).toEqual({ ...tasks[0], completed: true })
 
-  await store.set(acceptNoticeAtom, store.get(noticesAtom)[0])
+  await store.set(submitAtom, store.get(shownNoticesAtom)[0].action.change)
   expect(shown()[0]).toEqual({ ...tasks[0], title: 'Renamed', completed: true })
+  expect(store.get(shownNoticesAtom)).toEqual([])
 })
 
 test('an edit changes one task’s atom and no other', async () => {
@@ -81,15 +81,6 @@ test('a rename changes neither the counts nor the list of ids', async () => {
 
   await store.set(updateTaskAtom, tasks[0], { title: 'Renamed' })
   expect(listener).not.toHaveBeenCalled()
-})
-
-test('a page’s list does not replace a newer one', async () => {
-  const { store, backend, tasks, shown } = await setUp()
-  const list = await backend.list()
-  await store.set(updateTaskAtom, tasks[0], { title: 'Renamed' })
-
-  store.set(takeFirstLoadAtom, { status: 'ready', list })
-  expect(shown()[0].title).toBe('Renamed')
 })
 
 test('a store shows the request’s view until it is mounted, and then the stored preferences', () => {

@@ -1,12 +1,8 @@
 import { Document } from '@state-lab/next/document'
 import type { ReactNode } from 'react'
-import { StoreProvider } from '../state/provider.tsx'
 
-// It reads nothing of the request, so a page with no data stays static.
+// It holds no state and reads nothing of the request, so a page outside
+// `(tasks)`, such as a sign-in page, is public and can be static.
 export default function RootLayout({ children }: { children: ReactNode }) {
-  return (
-    <Document>
-      <StoreProvider>{children}</StoreProvider>
-    </Document>
-  )
+  return <Document>{children}</Document>
 }

@@ -18,7 +18,7 @@ export function syncFiltersWithUrl(store: AppStore) {
   store.getState().changeFilters(readFilters())
   const unwatch = watchFilters(store.getState().changeFilters)
   const unsubscribe = store.subscribe(({ filters }, previous) => {
-    if (filters !== previous.filters) writeFilters(filters)
+    if (filters !== previous.filters) writeFilters(filters, null)
   })
   return () => {
     unwatch()

@@ -3,7 +3,8 @@
 'use client'
 
 import { connectApi } from '@state-lab/api'
-import type { FirstLoad, Visit } from '@state-lab/next'
+import { parseFilters, type View } from '@state-lab/domain'
+import type { FirstLoad } from '@state-lab/next'
 import { OnOtherPages, useHydrated } from '@state-lab/ui'
 import {
   type DehydratedState,
@@ -13,7 +14,16 @@ import {
   useQueryClient,
   useSuspenseQuery,
 } from '@tanstack/react-query'
-import { lazy, type ReactNode, use, useEffect, useMemo, useState } from 'react'
+import { useSearchParams } from 'next/navigation'
+import {
+  lazy,
+  type ReactNode,
+  Suspense,
+  use,
+  useEffect,
+  useMemo,
+  useState,
+} from 'react'
 import { AppLoading } from '../App.tsx'
 import { Notices } from '../components/Notices.tsx'
 import { syncFiltersWithUrl } from './filters.ts'
@@ -23,10 +33,8 @@ import {
   ApiContext,
   createAppStore,
   createQueryClient,
-  type GetStores,
   StoresContext,
   useApi,
-  useGetStores,
 } from './store.ts'
 import { syncWithServer, tasksQuery } from './sync.ts'
 
@@ -40,53 +48,50 @@ const ReactQueryDevtools =
       )
     : null
 
-// The server and hydration render a store's initial state, and only the page
-// knows what that is. So the stores are made when they are first needed.
-function createLazyStores(): GetStores {
-  let stores: ReturnType<GetStores> | undefined
-  return (visit) =>
-    (stores ??= {
-      app: createAppStore(visit),
-      preferences: createPreferencesStore(visit?.view),
-    })
-}
-
-const createClients = () => ({
-  api: connectApi(),
-  queryClient: createQueryClient(),
-})
-
-let browserClients: ReturnType<typeof createClients> | undefined
-
-// Not in state, which React throws away if a page suspends as it first renders.
-const getClients = () =>
-  typeof window === 'undefined'
-    ? createClients()
-    : (browserClients ??= createClients())
-
 type Parent = { children: ReactNode }
+type Read = { read: Promise<FirstLoad> }
+type Props = Parent &
+  Read & { user: string; view: View; state: DehydratedState }
 
 /** A cache for each request on the server, and for all pages in the browser. */
-export function StoreProvider({ children }: Parent) {
-  const { api, queryClient } = getClients()
-  const [getStores] = useState(createLazyStores)
+export function StoreProvider({ user, view, read, state, children }: Props) {
+  // A layout is given no search params, but a Client Component can read them.
+  const filters = parseFilters(useSearchParams().toString())
+  const [api] = useState(() => connectApi({ user }))
+  // React would throw this away if a child suspended with no boundary between.
+  const [queryClient] = useState(createQueryClient)
+  const [stores] = useState(() => ({
+    app: createAppStore(filters),
+    preferences: createPreferencesStore(view),
+  }))
 
   // Effects run only in the browser, so a request leaves nothing behind.
   useEffect(
-    () => syncWithServer(queryClient, getStores().app, api),
-    [queryClient, getStores, api],
+    () => syncWithServer(queryClient, stores.app, api),
+    [queryClient, stores, api],
   )
-  useEffect(() => syncFiltersWithUrl(getStores().app), [getStores])
-  useEffect(() => followOtherTabs(getStores().preferences), [getStores])
+  useEffect(() => syncFiltersWithUrl(stores.app), [stores])
+  useEffect(() => followOtherTabs(stores.preferences), [stores])
+
+  // A list that has followed the server is newer than a refreshed layout's.
+  const isLive = queryClient.getQueryData(TASKS_KEY) !== undefined
+  const wanted = useMemo(
+    () => (isLive ? withoutTasks(state) : state),
+    [isLive, state],
+  )
 
   return (
     <QueryClientProvider client={queryClient}>
       <ApiContext value={api}>
-        <StoresContext value={getStores}>
-          {children}
-          <OnOtherPages>
-            <Notices />
-          </OnOtherPages>
+        <StoresContext value={stores}>
+          <HydrationBoundary state={wanted}>
+            <Suspense fallback={<AppLoading />}>
+              <WithTasks read={read}>{children}</WithTasks>
+              <OnOtherPages>
+                <Notices />
+              </OnOtherPages>
+            </Suspense>
+          </HydrationBoundary>
         </StoresContext>
       </ApiContext>
       {ReactQueryDevtools && <ReactQueryDevtools buttonPosition="relative" />}
@@ -101,25 +106,8 @@ const withoutTasks = (state: DehydratedState) => ({
   ),
 })
 
-type VisitProps = Parent & { visit: Visit; state: DehydratedState }
-
-/** Starts the stores from the request, and the cache from the server's. */
-export function WithVisit({ visit, state, children }: VisitProps) {
-  useGetStores()(visit)
-  // A list that has followed the server is newer than any page's.
-  const isLive = useQueryClient().getQueryData(TASKS_KEY) !== undefined
-  const wanted = useMemo(
-    () => (isLive ? withoutTasks(state) : state),
-    [isLive, state],
-  )
-  return <HydrationBoundary state={wanted}>{children}</HydrationBoundary>
-}
-
 /** Waits for the server's read, so that the tasks are in the HTML. */
-export function WithTasks({
-  read,
-  children,
-}: Parent & { read: Promise<FirstLoad> }) {
+function WithTasks({ read, children }: Parent & Read) {
   const api = useApi()
   const queryClient = useQueryClient()
   const hydrated = useHydrated()

@@ -2,7 +2,7 @@ import { createTestApi } from '@state-lab/api/testing'
 import { hydrate, QueryClientProvider } from '@tanstack/react-query'
 import { act, cleanup, renderHook, waitFor } from '@testing-library/react'
 import { afterEach, expect, test, vi } from 'vitest'
-import { useTasks } from './derived.ts'
+import { useNotices, useTasks } from './derived.ts'
 import { createPreferencesStore } from './preferences.ts'
 import { dehydrateTasks } from './prefetch.ts'
 import {
@@ -10,10 +10,9 @@ import {
   createAppStore,
   createQueryClient,
   StoresContext,
-  useStore,
 } from './store.ts'
 import { syncWithServer, useLoad } from './sync.ts'
-import { usePending, useTaskActions } from './tasks.ts'
+import { usePending, useSendChange, useTaskActions } from './tasks.ts'
 
 // The cache is read through hooks, so a test renders them inside the providers.
 async function setUp() {
@@ -34,7 +33,7 @@ async function setUp() {
   const wrapper = ({ children }) => (
     <QueryClientProvider client={queryClient}>
       <ApiContext value={api}>
-        <StoresContext value={() => ({ app: store, preferences })}>
+        <StoresContext value={{ app: store, preferences }}>
           {children}
         </StoresContext>
       </ApiContext>
@@ -44,8 +43,9 @@ async function setUp() {
     return {
       ...useLoad(),
       ...useTaskActions(),
+      retry: useSendChange().mutateAsync,
       pending: usePending(),
-      notices: useStore((state) => state.notices),
+      notices: useNotices(),
       tasks: useTasks(),
     }
   }
@@ -71,7 +71,7 @@ test('a new task shows at once and is then saved', async () => {
   const { result, backend, shown } = await setUp()
   const release = holdWrites(backend)
 
-  await act(async () => result.current.addTask('Water the plants'))
+  await act(async () => void result.current.addTask('Water the plants'))
   expect(shown().at(-1)?.title).toBe('Water the plants')
 
   release()
@@ -79,20 +79,22 @@ test('a new task shows at once and is then saved', async () => {
   expect(backend.tasks()).toEqual(shown())
 })
 
-test('a failed change is undone alone, and Retry makes it again', async () => {
+test('a failed change rejects and is undone alone, and Retry makes it again', async () => {
   const { result, backend, tasks, shown } = await setUp()
+  const { updateTask, retry } = result.current
 
   backend.failNextWrite()
   await act(async () => {
-    result.current.updateTask(tasks[0], { title: 'Renamed' })
-    result.current.updateTask(tasks[0], { completed: true })
+    const renamed = updateTask(tasks[0], { title: 'Renamed' })
+    const ticked = updateTask(tasks[0], { completed: true })
+    await expect(renamed).rejects.toThrow('failed on purpose')
+    await ticked
   })
-  await waitFor(() => expect(result.current.pending).toEqual([]))
   expect(shown()[0]).toEqual({ ...tasks[0], completed: true })
 
-  await act(async () => result.current.acceptNotice(result.current.notices[0]))
-  await waitFor(() => expect(result.current.pending).toEqual([]))
+  await act(() => retry(result.current.notices[0].action.change))
   expect(shown()[0]).toEqual({ ...tasks[0], title: 'Renamed', completed: true })
+  expect(result.current.notices).toEqual([])
 })
 
 test('the prefetched list is not fetched again, and pushes go on from it', async () => {

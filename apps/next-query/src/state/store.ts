@@ -1,5 +1,5 @@
 import type { TaskApi } from '@state-lab/api'
-import type { Visit } from '@state-lab/next'
+import type { Filters } from '@state-lab/domain'
 import { createRequiredContext } from '@state-lab/ui'
 import { notifyManager, QueryClient } from '@tanstack/react-query'
 import {
@@ -32,25 +32,20 @@ type State = FiltersSlice & NoticesSlice
 
 export type SliceCreator<Slice> = StateCreator<State, [], [], Slice>
 
-export const createAppStore = (visit?: Visit) =>
+export const createAppStore = (filters?: Filters) =>
   createStore<State>()((...args) => ({
     ...createFiltersSlice(...args),
     ...createNoticesSlice(...args),
-    ...(visit && { filters: visit.filters }),
+    ...(filters && { filters }),
   }))
 
 export type AppStore = ReturnType<typeof createAppStore>
 
 type Stores = { app: AppStore; preferences: PreferencesStore }
 
-/** Its first call makes the stores, from the request if it is given one. */
-export type GetStores = (visit?: Visit) => Stores
-
 // Every request would share a store in a module, so these are in context.
-export const [StoresContext, useGetStores] =
-  createRequiredContext<GetStores>('Stores')
-
-export const useStores = () => useGetStores()()
+export const [StoresContext, useStores] =
+  createRequiredContext<Stores>('Stores')
 
 export const useStore = <Selected>(selector: (state: State) => Selected) =>
   useZustandStore(useStores().app, selector)

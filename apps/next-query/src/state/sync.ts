@@ -1,5 +1,10 @@
 import type { TaskApi } from '@state-lab/api'
-import { listWithDelta, type LoadState, reasonOf } from '@state-lab/domain'
+import {
+  type Delta,
+  listWithDelta,
+  type LoadState,
+  reasonOf,
+} from '@state-lab/domain'
 import { type QueryClient, queryOptions, useQuery } from '@tanstack/react-query'
 import { TASKS_KEY } from './keys.ts'
 import { type AppStore, useApi } from './store.ts'
@@ -35,20 +40,33 @@ export function useLoad() {
   }
 }
 
-/** Follows the server by writing to the cache, which costs no request, unlike invalidating it. */
-export function syncWithServer(
-  queryClient: QueryClient,
-  store: AppStore,
-  api: TaskApi,
-) {
-  const { queryKey } = tasksQuery(api)
-  return api.subscribe({
-    onDelta: (delta) =>
-      queryClient.setQueryData(
-        queryKey,
-        (tasks) => tasks && listWithDelta(tasks, delta),
-      ),
-    onSnapshot: (tasks) => queryClient.setQueryData(queryKey, tasks),
-    onConnection: (online) => store.setState({ online }),
+/** Writes what changed on the server to the cache, which costs no request. */
+export function updateCache(client: QueryClient, api: TaskApi, delta: Delta) {
+  client.setQueryData(
+    tasksQuery(api).queryKey,
+    (tasks) => tasks && listWithDelta(tasks, delta),
+  )
+  invalidateRelated(client)
+}
+
+/** Any other query about tasks, such as `['tasks', id]`, is fetched again. */
+function invalidateRelated(client: QueryClient) {
+  void client.invalidateQueries({
+    queryKey: TASKS_KEY,
+    predicate: ({ queryKey }) => queryKey.length > 1,
   })
 }
+
+export const syncWithServer = (
+  client: QueryClient,
+  store: AppStore,
+  api: TaskApi,
+) =>
+  api.subscribe({
+    onDelta: (delta) => updateCache(client, api, delta),
+    onSnapshot(tasks) {
+      client.setQueryData(tasksQuery(api).queryKey, tasks)
+      invalidateRelated(client)
+    },
+    onConnection: (online) => store.setState({ online }),
+  })

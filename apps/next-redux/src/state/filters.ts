@@ -24,7 +24,8 @@ export function addFiltersListeners(startListening: StartListening) {
   startListening({
     predicate: (action, state, previous) =>
       !pageVisited.match(action) && state.filters !== previous.filters,
-    effect: (_action, listener) => writeFilters(listener.getState().filters),
+    effect: (_action, listener) =>
+      writeFilters(listener.getState().filters, null),
   })
 }
 

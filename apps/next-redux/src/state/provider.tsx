@@ -3,20 +3,31 @@
 'use client'
 
 import { connectApi } from '@state-lab/api'
-import type { Served } from '@state-lab/next'
-import { OnOtherPages, useHydrated } from '@state-lab/ui'
-import { type ReactNode, useEffect, useLayoutEffect, useState } from 'react'
+import { parseFilters, type View } from '@state-lab/domain'
+import type { FirstLoad } from '@state-lab/next'
+import { OnOtherPages } from '@state-lab/ui'
+import { useSearchParams } from 'next/navigation'
+import { type ReactNode, useEffect, useState } from 'react'
 import { Provider } from 'react-redux'
 import { Notices } from '../components/Notices.tsx'
 import { syncFiltersWithUrl } from './filters.ts'
 import { followStorage } from './preferences.ts'
-import { createAppStore, useAppStore } from './store.ts'
+import { createAppStore } from './store.ts'
 import { pageVisited, syncWithServer, takeFirstLoad } from './sync.ts'
 
+type Props = { user: string; first: FirstLoad; view: View; children: ReactNode }
+
 /** A store for each request on the server, and for all pages in the browser. */
-export function StoreProvider({ children }: { children: ReactNode }) {
-  const [api] = useState(connectApi)
-  const [store] = useState(() => createAppStore(api))
+export function StoreProvider({ user, first, view, children }: Props) {
+  // A layout is given no search params, but a Client Component can read them.
+  const filters = parseFilters(useSearchParams().toString())
+  const [{ api, store, serverState }] = useState(() => {
+    const api = connectApi({ user })
+    const store = createAppStore(api)
+    store.dispatch(pageVisited({ filters, view }))
+    store.dispatch(takeFirstLoad(first))
+    return { api, store, serverState: store.getState() }
+  })
 
   // Effects run only in the browser, so a request leaves nothing behind.
   useEffect(() => syncWithServer(store, api), [store, api])
@@ -24,31 +35,12 @@ export function StoreProvider({ children }: { children: ReactNode }) {
   useEffect(() => followStorage(store), [store])
 
   return (
-    <Provider store={store}>
+    // A page may hydrate after the store has changed. It renders `serverState`.
+    <Provider store={store} serverState={serverState}>
       {children}
       <OnOtherPages>
         <Notices />
       </OnOtherPages>
     </Provider>
   )
-}
-
-type Props = { served: Served; children: ReactNode }
-
-/** Around a page, to have the tasks in its HTML. */
-export function WithServed({ served, children }: Props) {
-  const store = useAppStore()
-  const hydrated = useHydrated()
-  const { first, filters, view } = served
-
-  // Until hydration nothing subscribes to the store, so a render may dispatch.
-  useState(() => {
-    if (hydrated) return
-    store.dispatch(pageVisited({ filters, view }))
-    store.dispatch(takeFirstLoad(first))
-  })
-  // After a link from another page, the store is live, and may lack the tasks.
-  useLayoutEffect(() => store.dispatch(takeFirstLoad(first)), [store, first])
-
-  return children
 }

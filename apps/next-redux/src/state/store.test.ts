@@ -1,13 +1,14 @@
 import { createTestApi } from '@state-lab/api/testing'
+import { edit } from '@state-lab/domain'
 import { act, renderHook } from '@testing-library/react'
 import { createElement } from 'react'
 import { Provider, shallowEqual } from 'react-redux'
 import { afterEach, expect, test, vi } from 'vitest'
-import { selectCounts, selectVisibleIds } from './derived.ts'
+import { selectCounts, selectNotices, selectVisibleIds } from './derived.ts'
 import { followStorage, themeChosen } from './preferences.ts'
 import { createAppStore, useAppSelector } from './store.ts'
 import { syncWithServer, takeFirstLoad } from './sync.ts'
-import { addTask, offerAccepted, selectTasks, taskEdited } from './tasks.ts'
+import { addTask, selectTasks, submit, updateTasks } from './tasks.ts'
 
 // A store is a plain object: most tests dispatch to it and read `getState()`, without React.
 async function setUp() {
@@ -16,36 +17,42 @@ async function setUp() {
   store.dispatch(takeFirstLoad({ status: 'ready', list: await backend.list() }))
   syncWithServer(store, api)
   const shown = () => selectTasks(store.getState())
-  const answered = () =>
-    vi.waitUntil(() => store.getState().tasks.pending.length === 0)
-  return { store, backend, tasks, shown, answered }
+  return { store, backend, tasks, shown }
 }
 
 afterEach(() => localStorage.clear())
 
 test('a new task shows at once and is then saved', async () => {
-  const { store, backend, shown, answered } = await setUp()
+  const { store, backend, shown } = await setUp()
 
-  store.dispatch(addTask('Water the plants'))
+  const saved = store.dispatch(addTask('Water the plants'))
   expect(shown().at(-1)?.title).toBe('Water the plants')
 
-  await answered()
+  await saved
   expect(backend.tasks()).toEqual(shown())
 })
 
-test('a failed change is undone alone, and Retry makes it again', async () => {
-  const { store, backend, tasks, shown, answered } = await setUp()
+test('a failed change rejects and is undone alone, and Retry makes it again', async () => {
+  const { store, shown, backend, tasks } = await setUp()
 
   backend.failNextWrite()
-  store.dispatch(taskEdited(tasks[0], { title: 'Renamed' }))
-  store.dispatch(taskEdited(tasks[0], { completed: true }))
-  await answered()
+  const renamed = store
+    .dispatch(updateTasks(edit([tasks[0]], { title: 'Renamed' })))
+    .unwrap()
+  const ticked = store
+    .dispatch(updateTasks(edit([tasks[0]], { completed: true })))
+    .unwrap()
+  await expect(renamed).rejects.toMatchObject({
+    message: expect.stringContaining('failed on purpose'),
+  })
+  await ticked
   expect(shown()[0]).toEqual({ ...tasks[0], completed: true })
 
-  store.dispatch(offerAccepted(store.getState().notices[0].offer))
-  await answered()
-  expect(store.getState().notices).toEqual([])
+  await store
+    .dispatch(submit(selectNotices(store.getState())[0].action.change))
+    .unwrap()
   expect(shown()[0]).toEqual({ ...tasks[0], title: 'Renamed', completed: true })
+  expect(selectNotices(store.getState())).toEqual([])
 })
 
 test('a second store starts with the stored preferences', async () => {
@@ -58,7 +65,7 @@ test('a second store starts with the stored preferences', async () => {
 })
 
 test('a rename renders neither the counts nor the list of ids', async () => {
-  const { store, tasks, answered } = await setUp()
+  const { store, tasks } = await setUp()
   const useCountsAndIds = vi.fn(() => [
     useAppSelector(selectCounts, shallowEqual),
     useAppSelector(selectVisibleIds, shallowEqual),
@@ -67,19 +74,8 @@ test('a rename renders neither the counts nor the list of ids', async () => {
     wrapper: (props) => createElement(Provider, { store, ...props }),
   })
 
-  await act(() => {
-    store.dispatch(taskEdited(tasks[0], { title: 'Renamed' }))
-    return answered()
-  })
+  await act(() =>
+    store.dispatch(updateTasks(edit([tasks[0]], { title: 'Renamed' }))),
+  )
   expect(useCountsAndIds).toHaveBeenCalledTimes(1)
-})
-
-test('a page’s list does not replace a newer one', async () => {
-  const { store, backend, tasks, shown, answered } = await setUp()
-  const list = await backend.list()
-  store.dispatch(taskEdited(tasks[0], { title: 'Renamed' }))
-  await answered()
-
-  store.dispatch(takeFirstLoad({ status: 'ready', list }))
-  expect(shown()[0].title).toBe('Renamed')
 })

@@ -1,8 +1,6 @@
 import {
   createAction,
   createAsyncThunk,
-  createEntityAdapter,
-  createReducer,
   createSlice,
   type PayloadAction,
 } from '@reduxjs/toolkit'
@@ -14,35 +12,12 @@ import {
   type Task,
 } from '@state-lab/domain'
 import type { FirstLoad, Visit } from '@state-lab/next'
-import type { AppStore, AppThunk, State } from './store.ts'
+import type { AppDispatch, AppStore } from './store.ts'
 
-const snapshotReceived = createAction<Task[]>('sync/snapshotReceived')
+export const snapshotReceived = createAction<Task[]>('sync/snapshotReceived')
+export const deltaReceived = createAction<Delta>('sync/deltaReceived')
 /** What the request asked to see. It is not the user's choice, to be stored. */
 export const pageVisited = createAction<Visit>('sync/pageVisited')
-const deltaReceived = createAction<Delta>('sync/deltaReceived')
-
-const adapter = createEntityAdapter<Task>()
-
-/**
- * The tasks as the server last described them. Only its news belongs here, so
- * this is no slice: what the user does is a reducer in `tasks.ts`.
- */
-export const confirmedReducer = createReducer(
-  adapter.getInitialState(),
-  (builder) => {
-    builder
-      .addCase(snapshotReceived, (state, { payload: tasks }) => {
-        adapter.setAll(state, tasks)
-      })
-      .addCase(deltaReceived, (state, { payload: delta }) => {
-        adapter.setMany(state, delta.tasks)
-        adapter.removeMany(state, delta.removed)
-      })
-  },
-)
-
-export const { selectAll: selectConfirmed, selectById: selectConfirmedById } =
-  adapter.getSelectors((state: State) => state.confirmed)
 
 export const loadTasks = createAsyncThunk<void, void, { extra: TaskApi }>(
   'sync/load',
@@ -88,10 +63,8 @@ const { connectionChanged, firstLoadFailed } = syncSlice.actions
 export const { selectLoad, selectOnline } = syncSlice.selectors
 
 export const takeFirstLoad =
-  (first: FirstLoad): AppThunk =>
-  (dispatch, getState, api) => {
-    // A store that has followed the server is newer than any page.
-    if (selectLoad(getState()).status === 'ready') return
+  (first: FirstLoad) =>
+  (dispatch: AppDispatch, _getState: unknown, api: TaskApi) => {
     if (first.status === 'failed') dispatch(firstLoadFailed(first.reason))
     else {
       // The socket goes on from this list, so nothing is fetched twice or missed.
@@ -100,12 +73,8 @@ export const takeFirstLoad =
     }
   }
 
-/** Loads the tasks and follows the server, through the store's `dispatch` instead of the hook. */
-export function syncWithServer(store: AppStore, api: TaskApi) {
-  const { dispatch } = store
-  // Unless the page has brought them.
-  if (selectLoad(store.getState()).status === 'loading')
-    void dispatch(loadTasks())
+/** Follows the server, through the store's `dispatch` instead of the hook. */
+export function syncWithServer({ dispatch }: AppStore, api: TaskApi) {
   return api.subscribe({
     onDelta: (delta) => dispatch(deltaReceived(delta)),
     onSnapshot: (tasks) => dispatch(snapshotReceived(tasks)),

@@ -1,16 +1,19 @@
 import { NoticeStack } from '@state-lab/ui'
+import { selectNotices } from '../state/derived.ts'
 import { useStore } from '../state/store.ts'
 
 export function Notices() {
-  const notices = useStore((state) => state.notices)
+  const notices = useStore(selectNotices)
   const online = useStore((state) => state.online)
-  const acceptNotice = useStore((state) => state.acceptNotice)
+  const submit = useStore((state) => state.submit)
+  const notify = useStore((state) => state.notify)
   const dismissNotice = useStore((state) => state.dismissNotice)
   return (
     <NoticeStack
       notices={notices}
       online={online}
-      onAccept={acceptNotice}
+      onSend={submit}
+      onNotify={notify}
       onDismiss={dismissNotice}
     />
   )

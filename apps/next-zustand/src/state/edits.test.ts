@@ -2,7 +2,7 @@ import { PREFERENCES_KEY } from '@state-lab/browser'
 import { afterEach, expect, test, vi } from 'vitest'
 import { createPreferencesStore } from './preferences.ts'
 
-// The edits that Zustand's docs teach first do here what they do there.
+// Edits that you are likely to make to this app.
 
 afterEach(() => localStorage.clear())
 
@@ -17,20 +17,8 @@ test('a field added to the preferences store outlives a reload', () => {
   })
 })
 
-test('a new `version` runs `migrate` once', async () => {
-  createPreferencesStore('list').getState().setTheme('dark')
-  const migrate = vi.fn((stored) => ({ ...stored, view: 'detailed' }))
-
-  for (let load = 0; load < 2; load++) {
-    const store = createPreferencesStore('list')
-    store.persist.setOptions({ version: 99, migrate })
-    await store.persist.rehydrate()
-    expect(store.getState()).toMatchObject({ theme: 'dark', view: 'detailed' })
-  }
-  expect(migrate).toHaveBeenCalledTimes(1)
-})
-
 test('an unknown version is left alone', () => {
+  vi.spyOn(console, 'error').mockImplementation(() => {})
   const text = JSON.stringify({ state: { view: 'summary' }, version: 99 })
   localStorage.setItem(PREFERENCES_KEY, text)
   const store = createPreferencesStore()

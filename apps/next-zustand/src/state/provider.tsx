@@ -2,61 +2,46 @@
 // @refresh reset
 'use client'
 
-import { connectApi, type TaskApi } from '@state-lab/api'
-import type { Served } from '@state-lab/next'
+import { connectApi } from '@state-lab/api'
+import { parseFilters, type View } from '@state-lab/domain'
+import type { FirstLoad } from '@state-lab/next'
 import { OnOtherPages } from '@state-lab/ui'
-import { type ReactNode, useEffect, useLayoutEffect, useState } from 'react'
+import { useSearchParams } from 'next/navigation'
+import { type ReactNode, useEffect, useState } from 'react'
 import { Notices } from '../components/Notices.tsx'
 import { syncFiltersWithUrl } from './filters.ts'
 import { createPreferencesStore, followOtherTabs } from './preferences.ts'
-import {
-  createAppStore,
-  type GetStores,
-  StoresContext,
-  useGetStores,
-} from './store.ts'
+import { createAppStore, StoresContext } from './store.ts'
 import { syncWithServer } from './sync.ts'
 
-// The server and hydration render a store's initial state, and only the page
-// knows what that is. So the stores are made when they are first needed.
-function createLazyStores(api: TaskApi): GetStores {
-  let stores: ReturnType<GetStores> | undefined
-  return (served) =>
-    (stores ??= {
-      app: createAppStore(api, served),
-      preferences: createPreferencesStore(served?.view),
-    })
-}
+type Props = { user: string; first: FirstLoad; view: View; children: ReactNode }
 
 /** Stores for each request on the server, and for all pages in the browser. */
-export function StoreProvider({ children }: { children: ReactNode }) {
-  const [api] = useState(connectApi)
-  const [getStores] = useState(() => createLazyStores(api))
+export function StoreProvider({ user, first, view, children }: Props) {
+  // A layout is given no search params, but a Client Component can read them.
+  const filters = parseFilters(useSearchParams().toString())
+  const [api] = useState(() => connectApi({ user }))
+  // The server and hydration both render a store's initial state.
+  const [stores] = useState(() => ({
+    app: createAppStore(api, { first, filters }),
+    preferences: createPreferencesStore(view),
+  }))
 
   // Effects run only in the browser, so a request leaves nothing behind.
-  useEffect(() => syncWithServer(getStores().app, api), [getStores, api])
-  useEffect(() => syncFiltersWithUrl(getStores().app), [getStores])
-  useEffect(() => followOtherTabs(getStores().preferences), [getStores])
+  useEffect(() => {
+    // The socket goes on from this list, so nothing is fetched twice or missed.
+    if (first.status === 'ready') api.startFrom(first.list)
+  }, [api, first])
+  useEffect(() => syncWithServer(stores.app, api), [stores, api])
+  useEffect(() => syncFiltersWithUrl(stores.app), [stores])
+  useEffect(() => followOtherTabs(stores.preferences), [stores])
 
   return (
-    <StoresContext value={getStores}>
+    <StoresContext value={stores}>
       {children}
       <OnOtherPages>
         <Notices />
       </OnOtherPages>
     </StoresContext>
   )
-}
-
-type Props = { served: Served; children: ReactNode }
-
-/** Around a page, to have the tasks in its HTML. */
-export function WithServed({ served, children }: Props) {
-  const { app } = useGetStores()(served)
-  // After a link from another page, the store exists, and may lack the tasks.
-  useLayoutEffect(
-    () => app.getState().takeFirstLoad(served.first),
-    [app, served],
-  )
-  return children
 }

@@ -1,19 +1,27 @@
 import { createTestApi } from '@state-lab/api/testing'
+import { DEFAULT_FILTERS } from '@state-lab/domain'
 import { act, renderHook } from '@testing-library/react'
 import { afterEach, expect, test, vi } from 'vitest'
 import { useStore } from 'zustand'
 import { useShallow } from 'zustand/react/shallow'
-import { selectCounts, selectTasks, selectVisibleIds } from './derived.ts'
+import {
+  selectCounts,
+  selectNotices,
+  selectTasks,
+  selectVisibleIds,
+} from './derived.ts'
 import { createAppStore } from './store.ts'
 import { syncWithServer } from './sync.ts'
 
 // Most tests need no React: they call actions and read `getState()`.
 async function setUp() {
   const { api, backend, tasks } = createTestApi()
-  const store = createAppStore(api)
-  store
-    .getState()
-    .takeFirstLoad({ status: 'ready', list: await backend.list() })
+  const list = await backend.list()
+  const store = createAppStore(api, {
+    first: { status: 'ready', list },
+    filters: DEFAULT_FILTERS,
+  })
+  api.startFrom(list)
   syncWithServer(store, api)
   return { store, backend, tasks, shown: () => selectTasks(store.getState()) }
 }
@@ -31,19 +39,20 @@ test('a new task shows at once and is then saved', async () => {
   expect(backend.tasks()).toEqual(shown())
 })
 
-test('a failed change is undone alone, and Retry makes it again', async () => {
+test('a failed change rejects and is undone alone, and Retry makes it again', async () => {
   const { store, backend, tasks, shown } = await setUp()
-  const { updateTask, acceptNotice } = store.getState()
+  const { updateTask, submit } = store.getState()
 
   backend.failNextWrite()
-  await Promise.all([
-    updateTask(tasks[0], { title: 'Renamed' }),
-    updateTask(tasks[0], { completed: true }),
-  ])
+  const renamed = updateTask(tasks[0], { title: 'Renamed' })
+  const ticked = updateTask(tasks[0], { completed: true })
+  await expect(renamed).rejects.toThrow('failed on purpose')
+  await ticked
   expect(shown()[0]).toEqual({ ...tasks[0], completed: true })
 
-  await acceptNotice(store.getState().notices[0])
+  await submit(selectNotices(store.getState())[0].action.change)
   expect(shown()[0]).toEqual({ ...tasks[0], title: 'Renamed', completed: true })
+  expect(store.getState().notices).toEqual([])
 })
 
 test('Redux DevTools names the actions, and can jump back and forth', async () => {
@@ -53,7 +62,7 @@ test('Redux DevTools names the actions, and can jump back and forth', async () =
   let tell
   vi.stubGlobal('__REDUX_DEVTOOLS_EXTENSION__', {
     connect: () => ({
-      init() {},
+      init: (state) => void history.push(JSON.stringify(state)),
       send(action, state) {
         names.push(action.type)
         history.push(JSON.stringify(state))
@@ -73,7 +82,7 @@ test('Redux DevTools names the actions, and can jump back and forth', async () =
 
   jumpTo(history.at(-1))
   expect(shown()).toEqual(tasks.slice(1))
-  await store.getState().acceptNotice(store.getState().notices[0])
+  await store.getState().submit(store.getState().notices[0].action.change)
   expect(shown()).toContainEqual(tasks[0])
 })
 

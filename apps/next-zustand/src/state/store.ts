@@ -23,15 +23,10 @@ export type SliceCreator<Slice> = StateCreator<
   Slice
 >
 
-// `devtools` switches itself off in production. This also drops its code.
-const withDevtools = import.meta.env.DEV
-  ? devtools
-  : (((creator) => creator) as typeof devtools)
-
 /** A factory, so that each request, and each test, gets a store of its own. */
-export const createAppStore = (api: TaskApi, served?: Served) =>
+export const createAppStore = (api: TaskApi, served?: Omit<Served, 'view'>) =>
   createStore<State>()(
-    withDevtools(
+    devtools(
       (...args) => ({
         ...createTasksSlice(api)(...args),
         ...createSyncSlice(api)(...args),
@@ -47,14 +42,9 @@ export type AppStore = ReturnType<typeof createAppStore>
 
 type Stores = { app: AppStore; preferences: PreferencesStore }
 
-/** Its first call makes the stores, from what the server read if it has that. */
-export type GetStores = (served?: Served) => Stores
-
 // Every request would share a store in a module, so these are in context.
-export const [StoresContext, useGetStores] =
-  createRequiredContext<GetStores>('Stores')
-
-export const useStores = () => useGetStores()()
+export const [StoresContext, useStores] =
+  createRequiredContext<Stores>('Stores')
 
 export const useStore = <Selected>(selector: (state: State) => Selected) =>
   useZustandStore(useStores().app, selector)

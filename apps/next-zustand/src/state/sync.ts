@@ -12,7 +12,6 @@ export type SyncSlice = {
   load: LoadState
   online: boolean
   loadTasks: () => Promise<void>
-  takeFirstLoad: (first: FirstLoad) => void
 }
 
 const loaded = (tasks: Task[]): Partial<State> => ({
@@ -25,7 +24,7 @@ export const firstState = (first: FirstLoad): Partial<State> =>
 
 export const createSyncSlice =
   (api: TaskApi): SliceCreator<SyncSlice> =>
-  (set, get) => ({
+  (set) => ({
     load: { status: 'loading' },
     online: true,
 
@@ -41,21 +40,10 @@ export const createSyncSlice =
         )
       }
     },
-
-    takeFirstLoad(first) {
-      // The socket goes on from this list, so nothing is fetched twice or missed.
-      if (first.status === 'ready') api.startFrom(first.list)
-      // A store that has followed the server is newer than any page.
-      if (get().load.status === 'ready') return
-      set(firstState(first), false, 'sync/served')
-    },
   })
 
-/** Loads the tasks and follows the server. No component is involved. */
+/** Follows the server. No component is involved. */
 export function syncWithServer(store: AppStore, api: TaskApi) {
-  // Unless the page has brought them.
-  if (store.getState().load.status === 'loading')
-    void store.getState().loadTasks()
   return api.subscribe({
     onDelta: (delta) =>
       store.setState(

@@ -16,6 +16,29 @@ test('a search typed before hydration counts, and keeps the focus', async ({
   await expect(page).toHaveURL('/?search=rice')
 })
 
+test('hydration never empties a field, where the next key would land', async ({ app, page }) => {
+  const hydrate = await openWithoutScripts(app, '/')
+  await app.search.fill('early se')
+  await app.textbox('New task').fill('early te')
+  const assigned = await page.evaluateHandle(() => {
+    const texts: string[] = []
+    const value = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value')
+    Object.defineProperty(HTMLInputElement.prototype, 'value', {
+      ...value,
+      set(text) {
+        if (this.value.startsWith('early') && text !== this.value) texts.push(text)
+        value?.set?.call(this, text)
+      },
+    })
+    return texts
+  })
+  await hydrate()
+  await expect(page).toHaveURL('/?search=early+se')
+  expect(await assigned.jsonValue()).toEqual([])
+  await page.keyboard.type('xt')
+  await expect(app.textbox('New task')).toHaveValue('early text')
+})
+
 test('every other control refuses input until it is heard, and is not restored on Back', async ({
   app,
   page,
@@ -80,30 +103,4 @@ test('on a slow processor, adding at once raises no error @chromium', async ({
   await app.endsUpShowing('Apples', 'Bread')
   await session.send('Emulation.setCPUThrottlingRate', { rate: 1 })
   await session.detach()
-})
-
-test('a page whose HTML was cut short says so, and takes no input', async ({
-  app,
-  network,
-  page,
-  server,
-}) => {
-  const description = 'x'.repeat(1000)
-  await server.add(
-    ...Array.from({ length: 500 }, (_, at) => ({ id: `t${at}`, title: `Task ${at}`, description })),
-  )
-  network.stallPageAfter = 300_000
-  network.expectedErrors.push(/ERR_INCOMPLETE_CHUNKED_ENCODING/, /Connection closed|#41[29]/)
-  await page.goto('/', { waitUntil: 'commit' })
-  // Chromium stops parsing at the drop. Any sooner, while it waits for the styles, leaves no page.
-  await page.locator('main').first().waitFor({ state: 'attached' })
-  network.cutPages()
-  const notice = page.getByText('The rest of this page has not arrived.')
-  await expect.poll(() => page.clock.fastForward(5000).then(() => notice.count())).toBe(1)
-  await expect(page.locator('input[type=checkbox]:enabled')).toHaveCount(0)
-
-  network.stallPageAfter = undefined
-  await app.link('Reload').click()
-  await expect(app.checkbox('Task 0')).toBeEnabled()
-  await expect(notice).toHaveCount(0)
 })

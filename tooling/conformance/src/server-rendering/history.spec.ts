@@ -3,6 +3,40 @@ import { expect, test } from '../harness/test.ts'
 
 const isRouterFetch = (url: URL) => url.searchParams.has('_rsc')
 
+test('Back during an outage keeps the page', async ({ app, context, network, page, start }) => {
+  await start('Apples', 'Bread')
+  const sameDocument = await page.evaluateHandle(() => document)
+  await app.link('Active').click()
+  await expect(page).toHaveURL('/?status=active')
+  await app.add('Cheese')
+  await app.endsUpShowing('Apples', 'Bread', 'Cheese')
+  await app.link('Completed').click()
+  await expect(page).toHaveURL('/?status=completed')
+
+  network.cut()
+  network.expectedErrors.push(/ERR_INTERNET_DISCONNECTED/)
+  await context.setOffline(true)
+  await page.evaluate(() => history.go(-2))
+  await expect(page).toHaveURL('/')
+  await app.endsUpShowing('Apples', 'Bread', 'Cheese')
+  await page.clock.fastForward(5000)
+  expect(await sameDocument.evaluate((first) => first === document)).toBe(true)
+  await context.setOffline(false)
+})
+
+test('a reload after a write keeps the scroll position', async ({ app, page, server }) => {
+  await server.add(...Array.from({ length: 60 }, (_, at) => `Task-${at}`))
+  await app.goto('/')
+  await app.toggle('Task-45')
+  await expect(page.locator('[aria-busy=true]')).toHaveCount(0)
+  const scrollY = () => page.evaluate(() => Math.round(window.scrollY))
+  const before = await scrollY()
+  expect(before).toBeGreaterThan(500)
+
+  await app.reload()
+  await expect.poll(scrollY).toBe(before)
+})
+
 // A change of address makes Next drop the action's page and ask for another. After the History API,
 // that one has other search params than the router expects. Twice in a row, it takes that for a fault.
 if (currentRun().serverActions) {

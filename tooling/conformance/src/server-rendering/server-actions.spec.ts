@@ -47,28 +47,32 @@ if (currentRun().serverActions) {
     await hydrate()
   })
 
-  test('a reply that is cut short fails that write alone', async ({
+  test('a reply that is cut short loses neither a write nor a draft', async ({
     app,
     network,
+    page,
     server,
     start,
   }) => {
     await start('Apples')
     network.pushes.hold()
     network.loads.hold()
-    await app.toggle('Apples')
-    await app.add('Bread')
+    await Promise.all([
+      page.waitForResponse((reply) => isPost(reply.request())),
+      app.toggle('Apples'),
+    ])
     await app.textbox('New task').fill('Chee')
     // The action has returned, and the page after it is half sent.
     const read = await network.loads.next()
     await network.loads.release()
+    network.expectedErrors.push(/network error/)
     network.cutPages()
-    await expect(app.alerts).toContainText(['save “Apples”'])
+    await expect(app.alerts).toContainText(['The list could not be shown.'])
     await read.deliver()
 
     await app.button('Retry').click()
-    await app.endsUpShowing('✓ Apples', 'Bread')
-    await server.holds('✓ Apples', 'Bread')
+    await app.endsUpShowing('✓ Apples')
+    await server.holds('✓ Apples')
     await expect(app.textbox('New task')).toHaveValue('Chee')
   })
 
@@ -123,7 +127,7 @@ if (currentRun().serverActions) {
     await expect(app.alerts).toHaveCount(0)
   })
 
-  test('a write is one request, whose reply holds every task, and a push is none', async ({
+  test('a write is one request, whose reply holds every task, and so is a push', async ({
     app,
     network: { pushes },
     page,
@@ -143,7 +147,7 @@ if (currentRun().serverActions) {
     const [request] = await Promise.all([page.waitForRequest(isPost), app.toggle('Apples')])
     await app.endsUpShowing('✓ Apples', 'Buns', 'Cheese')
     page.off('request', note)
-    expect(requests).toEqual(['POST'])
+    expect(requests).toEqual(['GET', 'POST'])
 
     const again = await page.request.fetch(request)
     expect(await again.text()).toContain('"title":"Cheese"')
@@ -191,41 +195,41 @@ if (currentRun().serverActions) {
     await page.goto('about:blank')
   })
 
-  test('an action has no time limit, and one that hangs holds up the next', async ({
+  test('an action that hangs fails after a minute, and the next one goes ahead', async ({
     app,
     network: { writes },
     page,
+    server,
     start,
   }) => {
     await start('Apples', 'Bread')
     writes.hold()
     await app.toggle('Apples')
-    await app.shows('✓ Apples …', 'Bread')
     await app.toggle('Bread')
-    const first = await writes.next()
-    await page.clock.fastForward('10:00')
-    await app.stillShows('✓ Apples …', '✓ Bread …')
-    await expect(app.alerts).toHaveCount(0)
-    expect(writes.count).toBe(1)
+    await writes.next()
+    await app.endsUpShowing('✓ Apples …', '✓ Bread …')
 
-    await writes.release()
-    await first.deliver()
-    await app.shows('✓ Apples', '✓ Bread')
+    await page.clock.fastForward('01:01')
+    await writes.deliverNext()
+    await app.endsUpShowing('Apples', '✓ Bread')
+    await expect(app.alerts).toContainText([/Apples.*took too long/])
+    await server.holds('Apples', '✓ Bread')
   })
 
-  test('if the read after a saved write fails, the change waits for its push', async ({
+  test('if the read after a saved write fails, the page says so and offers Retry', async ({
     app,
-    network: { loads, pushes },
+    network: { loads },
     start,
   }) => {
     await start('Apples')
     loads.hold()
-    pushes.hold()
     await app.toggle('Apples')
     await app.shows('✓ Apples …')
-    await loads.refuseNext()
-    await app.shows('Apples')
-    await pushes.release(1)
-    await app.shows('✓ Apples')
+    await loads.refuseNext('The database is locked.')
+    await expect(app.alerts).toContainText(['The database is locked.'])
+
+    await loads.release()
+    await app.button('Retry').click()
+    await app.endsUpShowing('✓ Apples')
   })
 }

@@ -1,7 +1,7 @@
 'use server'
 
 import { hash } from 'node:crypto'
-import type { Cursor, Write } from '@state-lab/api/protocol'
+import type { Write } from '@state-lab/api/protocol'
 import {
   isBlank,
   randomId,
@@ -15,13 +15,11 @@ import { headers } from 'next/headers'
 import { redirect } from 'next/navigation'
 
 // Each export is a public endpoint, and its types stop nobody: `writeTasks`
-// checks every field and limit. With one `key`, a change is saved only once.
-// Any page takes these calls, so a session must be checked there too.
+// checks the user, and every field and limit. With one `key`, a change is
+// saved only once.
 //
 // React refuses an array with over a million characters in it, which a bulk
 // action can have. So tasks come by id, and ids with commas between them.
-
-export type Answer = { savedAt: Cursor } | { reason: string }
 
 type Keyed = { key: string }
 
@@ -44,15 +42,15 @@ export async function deleteTasks({ key, ids }: Keyed & { ids: string }) {
   return save(key, { type: 'remove', ids: String(ids).split(',') })
 }
 
-/** A refusal is returned, because in production Next hides what is thrown. */
-async function save(key: string, write: Write): Promise<Answer> {
+/** Returns why it failed, because in production Next hides what is thrown. */
+async function save(key: string, write: Write) {
   try {
-    const { epoch, revision } = await writeTasks(write, { key })
+    await writeTasks(write, { key })
     // Renders the page into this reply. Nothing is cached, so no tag is needed.
     refresh()
-    return { savedAt: { epoch, revision } }
+    return undefined
   } catch (error) {
-    return { reason: reasonOf(error) }
+    return reasonOf(error)
   }
 }
 

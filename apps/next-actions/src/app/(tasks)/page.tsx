@@ -1,8 +1,13 @@
 import { randomId } from '@state-lab/domain'
 import { type PageProps, readTasks, readVisit } from '@state-lab/next/request'
-import { App } from '../App.tsx'
-import { Tasks } from '../components/Tasks.tsx'
-import { VisitProvider } from '../state/provider.tsx'
+import { connection } from 'next/server'
+import { App } from '../../App.tsx'
+import { ListBoundary } from '../../components/ListBoundary.tsx'
+import { Tasks } from '../../components/Tasks.tsx'
+import { VisitProvider } from '../../state/provider.tsx'
+
+// It waits for its search params.
+export const instant = false
 
 // Runs for the first request, and again in the reply to every write.
 export default async function TasksPage({ searchParams }: PageProps) {
@@ -15,10 +20,14 @@ export default async function TasksPage({ searchParams }: PageProps) {
     )
   }
 
+  // The form's key is random, so it must wait for a real request.
+  await connection()
   return (
     <VisitProvider visit={await readVisit(searchParams)}>
       <App formKey={randomId()}>
-        <ReadTasks />
+        <ListBoundary>
+          <ReadTasks />
+        </ListBoundary>
       </App>
     </VisitProvider>
   )

@@ -1,4 +1,6 @@
+import { hash } from 'node:crypto'
 import { PREFERENCES_KEY, PREFERENCES_VERSION, STORED_EVENT } from '@state-lab/browser'
+import { EARLY_THEME_SCRIPT } from '@state-lab/browser/early-theme'
 import { DEFAULT_PREFERENCES, VIEWS } from '@state-lab/domain'
 
 /** A copy of the stored view, for the server. `localStorage` has the last word. */
@@ -11,7 +13,7 @@ const YEAR_SECONDS = 365 * 24 * 60 * 60
  * or behind, the server has rendered the wrong view, which stays hidden until the app replaces it.
  * It is the same for every request, so that a page with no data can be static.
  */
-export const VIEW_SCRIPT = `{
+const VIEW_SCRIPT = `{
   const stored = (text) => {
     try {
       const { state, version } = JSON.parse(text ?? localStorage.getItem('${PREFERENCES_KEY}'))
@@ -32,6 +34,13 @@ export const VIEW_SCRIPT = `{
   addEventListener('storage', ({ key }) => (key ?? '${PREFERENCES_KEY}') === '${PREFERENCES_KEY}' && copy(stored()))
 }`
 
-export const WRONG_VIEW_STYLE = VIEWS.map(
+export const INLINE_SCRIPT = EARLY_THEME_SCRIPT + VIEW_SCRIPT
+
+export const INLINE_STYLE = VIEWS.map(
   (view) => `[data-first-view=${view}] [data-view]:not([data-view=${view}]){visibility:hidden}`,
 ).join('')
+
+/** For the `script-src` and `style-src` of a Content Security Policy. @public */
+export const INLINE_HASHES = [INLINE_SCRIPT, INLINE_STYLE]
+  .map((text) => `'sha256-${hash('sha256', text, 'base64')}'`)
+  .join(' ')

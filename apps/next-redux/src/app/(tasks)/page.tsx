@@ -1,0 +1,5 @@
+import { App } from '../../App.tsx'
+
+export default function TasksPage() {
+  return <App />
+}
