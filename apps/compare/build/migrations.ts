@@ -19,12 +19,14 @@ function linkTo(code: string | undefined): CodeLink | null {
 }
 
 export const describeMigrations = (results: Results | null): MigrationInfo[] =>
-  listMigrations().map(({ name, from, to, summary, stay, steps, table }) => ({
+  listMigrations().map(({ name, from, to, summary, stay, before, tests, steps, table }) => ({
     name,
     from,
     to,
     summary,
     stay,
+    before,
+    tests,
     steps: steps.map(({ title, why, risk }) => ({ title, why, risk })),
     table: table.map((row) => ({
       ...row,

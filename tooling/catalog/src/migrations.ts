@@ -26,6 +26,8 @@ export interface TableRow {
   oldCode?: string
   newCode?: string
   recipe?: string
+  /** The title of the test that runs both sides, unless the code that it links to does. */
+  test?: string
 }
 
 /** What a folder's migration.json holds. */
@@ -37,7 +39,11 @@ export interface Migration {
   summary: string
   /** When not to move. */
   stay: string
-  /** The number of the step with the most bridge in it, which gets the whole suite. */
+  /** The versions that are needed, and the way for an older app. A paragraph each. */
+  before: string[]
+  /** How to move the tests. */
+  tests: string[]
+  /** The step in which the two libraries depend most on each other. It gets the whole suite. */
   fullest: number
   steps: Step[]
   table: TableRow[]

@@ -17,6 +17,16 @@ describe.for(listMigrations())('$name', (migration) => {
     expect(fullest).toBeLessThan(steps.length)
   })
 
+  test('each row of its table is run, by the apps that it links to or by a test', () => {
+    const tests = ['atoms', 'stores']
+      .map((name) => readFileSync(join(import.meta.dirname, `${name}.test.tsx`), 'utf8'))
+      .join()
+    const unrun = migration.table.filter((row) =>
+      row.test ? !tests.includes(`test('${row.test}'`) : !(row.oldCode && row.newCode),
+    )
+    expect(unrun.map((row) => row.old)).toEqual([])
+  })
+
   test('a step names and stores only files that differ', () => {
     for (const [index, { take, remove }] of steps.entries()) {
       const before = textsOf(stepFiles(migration, index))

@@ -20,6 +20,7 @@ export function MigrationPage({ migration, apps, number }: Props) {
   const { name, from, to, summary, stay, steps, gaps } = migration
   const code = use(loadMigration(name))
   const step = steps[number - 1]
+  const next = steps[number]
   const { before = [], after = [] } = code.steps[number - 1] ?? {}
   const stateFirst = ({ name }: { name: string }) => Number(!name.startsWith('src/state/'))
   const changes = pairFiles(before, after).sort((a, b) => stateFirst(a) - stateFirst(b))
@@ -36,6 +37,10 @@ export function MigrationPage({ migration, apps, number }: Props) {
           <p className="callout">
             <b>Should you move?</b> {withCode(stay)}
           </p>
+          <h2>Before you start</h2>
+          {migration.before.map((text) => (
+            <p key={text}>{withCode(text)}</p>
+          ))}
         </div>
         <Gaps apps={apps} gaps={gaps} />
       </div>
@@ -64,6 +69,20 @@ export function MigrationPage({ migration, apps, number }: Props) {
       {changes.map((pair) => (
         <FileDiff key={`${number} ${pair.name}`} pair={pair} split={false} alone={false} />
       ))}
+      {next && (
+        <p>
+          <Link
+            to={{ view: 'migrate', from, to, step: number + 1 }}
+          >{`Next step: ${next.title}`}</Link>
+        </p>
+      )}
+
+      <section className="prose">
+        <h2>Moving the tests</h2>
+        {migration.tests.map((text) => (
+          <p key={text}>{withCode(text)}</p>
+        ))}
+      </section>
 
       <h2>From one API to the other</h2>
       <ApiTable apps={apps} rows={migration.table} />

@@ -16,7 +16,7 @@ import { requireApp } from '../arguments.ts'
 import type { Command } from '../command.ts'
 import { changedFiles, type FileChange } from '../diff/changes.ts'
 import { sideBySide } from '../diff/side-by-side.ts'
-import { stepLines } from '../diff/steps.ts'
+import { guideLines, stepLines } from '../diff/steps.ts'
 import { summary } from '../diff/summary.ts'
 import { unified } from '../diff/unified.ts'
 import { page } from '../pager.ts'
@@ -67,12 +67,11 @@ Recipes, which are shown only when named as a topic: ${listRecipes()
       if (flags.has('topic')) throw new UserError('Each step has its own topic. Leave out --topic.')
       const migration = findMigration(a, b, program)
       const typed = flags.get('step')
-      const numbers = typed
-        ? [findStep(migration, typed, 1)]
-        : migration.steps.map((_, at) => at + 1)
       const options = { context, paint: brush, draw }
       return show(
-        numbers.flatMap((number) => [...stepLines(migration, number, options), '']).slice(0, -1),
+        typed
+          ? stepLines(migration, findStep(migration, typed, 1), options)
+          : guideLines(migration, options),
       )
     }
 

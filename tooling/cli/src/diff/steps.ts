@@ -21,3 +21,25 @@ export function stepLines(migration: Migration, number: number, options: Options
     ...changesBetween(version(number - 1), version(number), step.topic, context).flatMap(draw),
   ]
 }
+
+const section = (title: string, paragraphs: string[], paint: Paint) => [
+  paint('bold', title),
+  ...paragraphs.flatMap((text) => ['', ...paragraph(text)]),
+  '',
+]
+
+/** The whole guide: what is needed, every step, the tests, and the table of the two APIs. */
+export function guideLines(migration: Migration, options: Options): string[] {
+  const { paint } = options
+  return [
+    ...section('Before you start', migration.before, paint),
+    ...migration.steps.flatMap((_, at) => [...stepLines(migration, at + 1, options), '']),
+    ...section('Moving the tests', migration.tests, paint),
+    paint('bold', 'From one API to the other'),
+    ...migration.table.flatMap((row) => [
+      '',
+      ...paragraph(`${row.old} → ${row.new ?? 'no equivalent'}`).map((line) => paint('bold', line)),
+      ...paragraph(row.note),
+    ]),
+  ]
+}

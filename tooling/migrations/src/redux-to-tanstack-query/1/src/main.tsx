@@ -10,8 +10,8 @@ import { createAppStore } from './state/store.ts'
 import { syncWithServer } from './state/sync.ts'
 
 const api = connectApi()
-const store = createAppStore(api)
 const queryClient = createQueryClient()
+const store = createAppStore({ api, queryClient })
 
 // The cache and the store live outside React, so these need no component and no effect.
 syncWithServer(queryClient, store, api)

@@ -1,12 +1,14 @@
 import { LoadFailure, Loading } from '@state-lab/ui'
-import { useLoad } from '../state/contexts.ts'
+import { useTasks, useTasksDispatch } from '../state/contexts.ts'
 import { usePreferences } from '../state/preferences.ts'
 import { ListView } from './ListView.tsx'
 import { SummaryView } from './SummaryView.tsx'
 
 export function TasksBody() {
-  const { load, loadTasks } = useLoad()
+  const { load } = useTasks()
   const view = usePreferences((state) => state.view)
+  const dispatch = useTasksDispatch()
+  const loadTasks = () => dispatch({ type: 'loadRetried' })
 
   if (load.status === 'loading') return <Loading />
   if (load.status === 'failed')

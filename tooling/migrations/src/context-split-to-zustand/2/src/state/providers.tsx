@@ -1,11 +1,33 @@
 import type { TaskApi } from '@state-lab/api'
-import type { ReactNode } from 'react'
-import { CountsProvider } from './derived.tsx'
-import { NoticesProvider } from './notices.tsx'
-import { SyncProvider } from './sync.tsx'
-import { TasksProvider } from './tasks.tsx'
+import { tasksWithPending } from '@state-lab/domain'
+import { type ReactNode, useMemo, useReducer } from 'react'
+import {
+  ApiContext,
+  TasksContext,
+  TasksDispatchContext,
+  useApi,
+} from './contexts.ts'
+import { useSync } from './sync.ts'
+import { initialState, tasksReducer } from './tasks.ts'
 
-/** The order matters: a provider can read only those above it. */
+function TasksProvider({ children }: { children: ReactNode }) {
+  const [state, dispatch] = useReducer(tasksReducer, initialState)
+  useSync(useApi(), state.load, dispatch)
+
+  const { confirmed, pending } = state
+  const tasks = useMemo(
+    () => tasksWithPending(confirmed.values(), pending),
+    [confirmed, pending],
+  )
+  const value = useMemo(() => ({ ...state, tasks }), [state, tasks])
+
+  return (
+    <TasksDispatchContext value={dispatch}>
+      <TasksContext value={value}>{children}</TasksContext>
+    </TasksDispatchContext>
+  )
+}
+
 export function AppStateProvider({
   api,
   children,
@@ -14,12 +36,8 @@ export function AppStateProvider({
   children: ReactNode
 }) {
   return (
-    <NoticesProvider>
-      <SyncProvider api={api}>
-        <TasksProvider api={api}>
-          <CountsProvider>{children}</CountsProvider>
-        </TasksProvider>
-      </SyncProvider>
-    </NoticesProvider>
+    <ApiContext value={api}>
+      <TasksProvider>{children}</TasksProvider>
+    </ApiContext>
   )
 }

@@ -12,13 +12,8 @@ export type SliceCreator<Slice> = StateCreator<
   Slice
 >
 
-// `devtools` switches itself off in production. This also drops its code.
-const withDevtools = import.meta.env.DEV
-  ? devtools
-  : (((creator) => creator) as typeof devtools)
-
 export const useStore = create<State>()(
-  withDevtools(
+  devtools(
     (...args) => ({
       ...createFiltersSlice(...args),
     }),

@@ -1,17 +1,21 @@
 import { NoticeStack } from '@state-lab/ui'
-import { useOnline, useTaskActions } from '../state/contexts.ts'
+import { useTasks } from '../state/contexts.ts'
+import { useNotices } from '../state/derived.ts'
 import { useStore } from '../state/store.ts'
+import { useTaskActions } from '../state/tasks.ts'
 
 export function Notices() {
-  const notices = useStore((state) => state.notices)
-  const online = useOnline()
-  const { acceptNotice } = useTaskActions()
+  const notices = useNotices()
+  const { online } = useTasks()
+  const { submit } = useTaskActions()
+  const notify = useStore((state) => state.notify)
   const dismissNotice = useStore((state) => state.dismissNotice)
   return (
     <NoticeStack
       notices={notices}
       online={online}
-      onAccept={acceptNotice}
+      onSend={submit}
+      onNotify={notify}
       onDismiss={dismissNotice}
     />
   )

@@ -1,10 +1,19 @@
-import { type Notice, withNotice } from '@state-lab/domain'
+import {
+  type Change,
+  type Notice,
+  noticesOnSave,
+  noticesOnSend,
+  withNotice,
+  withoutNotice,
+} from '@state-lab/domain'
 import type { SliceCreator } from './store.ts'
 
 export type NoticesSlice = {
   notices: readonly Notice[]
   notify: (notice: Notice) => void
   dismissNotice: (id: string) => void
+  changeSent: (change: Change) => void
+  changeSaved: (change: Change) => void
 }
 
 export const createNoticesSlice: SliceCreator<NoticesSlice> = (set) => ({
@@ -19,10 +28,14 @@ export const createNoticesSlice: SliceCreator<NoticesSlice> = (set) => ({
 
   dismissNotice: (id) =>
     set(
-      ({ notices }) => ({
-        notices: notices.filter((notice) => notice.id !== id),
-      }),
+      ({ notices }) => ({ notices: withoutNotice(notices, id) }),
       false,
       'notices/dismiss',
     ),
+
+  // The tasks call these two, until they are in this store too.
+  changeSent: (change) =>
+    set(({ notices }) => ({ notices: noticesOnSend(notices, change) })),
+  changeSaved: (change) =>
+    set(({ notices }) => ({ notices: noticesOnSave(notices, change) })),
 })

@@ -1,20 +1,23 @@
 import { NoticeStack } from '@state-lab/ui'
-import { useAtomValue, useSetAtom } from 'jotai'
+import { useSetAtom } from 'jotai'
 import { useRecoilValue } from 'recoil'
-import { dismissNoticeAtom, noticesAtom } from '../state/notices.ts'
+import { shownNoticesState } from '../state/derived.ts'
+import { dismissNoticeAtom, notifyAtom } from '../state/notices.ts'
 import { onlineState } from '../state/sync.ts'
 import { useTaskActions } from '../state/tasks.ts'
 
 export function Notices() {
-  const notices = useAtomValue(noticesAtom)
+  const notices = useRecoilValue(shownNoticesState)
   const online = useRecoilValue(onlineState)
-  const { acceptNotice } = useTaskActions()
+  const { submit } = useTaskActions()
+  const notify = useSetAtom(notifyAtom)
   const dismissNotice = useSetAtom(dismissNoticeAtom)
   return (
     <NoticeStack
       notices={notices}
       online={online}
-      onAccept={acceptNotice}
+      onSend={submit}
+      onNotify={notify}
       onDismiss={dismissNotice}
     />
   )

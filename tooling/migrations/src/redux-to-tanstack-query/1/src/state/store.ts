@@ -1,5 +1,6 @@
 import type { TaskApi } from '@state-lab/api'
 import { readFilters, readPreferences } from '@state-lab/browser'
+import type { QueryClient } from '@tanstack/react-query'
 import { useDispatch, useSelector } from 'react-redux'
 import {
   applyMiddleware,
@@ -42,10 +43,11 @@ export type AppAction =
   | FiltersAction
   | PreferencesAction
   | NoticesAction
-export type AppThunk = ThunkAction<Promise<void>, State, TaskApi, AppAction>
+type Extra = { api: TaskApi; queryClient: QueryClient }
+export type AppThunk = ThunkAction<Promise<void>, State, Extra, AppAction>
 
 /** A factory, so that each test gets a clean store on a backend of its own. */
-export function createAppStore(api: TaskApi) {
+export function createAppStore(extra: Extra) {
   // Storage and the address are read here, once, so that the reducers stay pure.
   const preloadedState = {
     filters: readFilters(),
@@ -56,7 +58,7 @@ export function createAppStore(api: TaskApi) {
       window.__REDUX_DEVTOOLS_EXTENSION_COMPOSE__?.({ name: 'Tasks' })) ||
     compose
   const middleware = applyMiddleware(
-    withExtraArgument<State, AppAction, TaskApi>(api),
+    withExtraArgument<State, AppAction, Extra>(extra),
   )
   // `combineReducers` cannot infer the preloaded state of reducers that take a union of actions.
   const rootReducer = reducer as Reducer<State, AppAction, Partial<State>>

@@ -2,14 +2,13 @@ import {
   addition,
   type Change,
   edit,
-  failureNotice,
+  reasonOf,
   removal,
   type Task,
   type TaskPatch,
-  undoNotice,
 } from '@state-lab/domain'
-import { noticeRaised } from './notices.ts'
 import type { AppAction, AppThunk } from './store.ts'
+import { updateCache } from './sync.ts'
 
 type TasksState = {
   /** This page's unanswered changes, oldest first. */
@@ -20,32 +19,18 @@ const initialState: TasksState = {
   pending: [],
 }
 
-type ChangeType =
-  | 'tasks/taskAdded'
-  | 'tasks/taskEdited'
-  | 'tasks/taskDeleted'
-  | 'tasks/allMarked'
-  | 'tasks/completedCleared'
-  | 'tasks/offerAccepted'
-
-export type TasksAction = {
-  type: ChangeType | 'tasks/changeSaved' | 'tasks/changeFailed'
-  change: Change
-}
+export type TasksAction =
+  | { type: 'tasks/changeSent' | 'tasks/changeSaved'; change: Change }
+  | { type: 'tasks/changeFailed'; change: Change; reason: string }
 
 export function tasksReducer(
   state = initialState,
   action: AppAction,
 ): TasksState {
   switch (action.type) {
-    case 'tasks/taskAdded':
-    case 'tasks/taskEdited':
-    case 'tasks/taskDeleted':
-    case 'tasks/allMarked':
-    case 'tasks/completedCleared':
-    case 'tasks/offerAccepted':
+    case 'tasks/changeSent':
       return { ...state, pending: [...state.pending, action.change] }
-    // On success the cache already has the result. On failure, this is the whole rollback.
+    // After a failure, this is the whole rollback.
     case 'tasks/changeSaved':
     case 'tasks/changeFailed':
       return {
@@ -57,41 +42,41 @@ export function tasksReducer(
   }
 }
 
-const submit =
-  (type: ChangeType, change: Change): AppThunk =>
-  async (dispatch, _getState, api) => {
-    dispatch({ type, change })
-    if (change.type === 'remove') dispatch(noticeRaised(undoNotice(change)))
-    await api.send(change).then(
-      () => dispatch({ type: 'tasks/changeSaved', change }),
-      (error) => {
-        dispatch({ type: 'tasks/changeFailed', change })
-        dispatch(noticeRaised(failureNotice(change, error)))
+/** Shows a change at once and sends it. It rejects if the change fails. */
+export const submit =
+  (change: Change): AppThunk =>
+  (dispatch, _getState, { api, queryClient }) => {
+    dispatch({ type: 'tasks/changeSent', change })
+    return api.send(change).then(
+      (result) => {
+        // The bridge: the cache owns the tasks, so a thunk writes its result there.
+        updateCache(queryClient, api, result)
+        dispatch({ type: 'tasks/changeSaved', change })
+      },
+      (error: unknown) => {
+        dispatch({
+          type: 'tasks/changeFailed',
+          change,
+          reason: reasonOf(error),
+        })
+        throw error
       },
     )
   }
 
 export const addTask =
   (title: string): AppThunk =>
-  (dispatch, _getState, api) =>
-    dispatch(submit('tasks/taskAdded', addition([api.newTask(title)])))
+  (dispatch, _getState, { api }) =>
+    dispatch(submit(addition([api.newTask(title)])))
 
 export const updateTask = (task: Task, patch: TaskPatch) =>
-  submit('tasks/taskEdited', edit([task], patch))
+  submit(edit([task], patch))
 
-export const deleteTask = (task: Task) =>
-  submit('tasks/taskDeleted', removal([task]))
+export const deleteTask = (task: Task) => submit(removal([task]))
 
-// A thunk cannot see the cache, so these two are given the tasks.
+// Redux no longer holds the tasks, so these two are given them.
 export const markAll = (tasks: Task[], completed: boolean) =>
-  submit('tasks/allMarked', edit(tasks, { completed }))
+  submit(edit(tasks, { completed }))
 
 export const clearCompleted = (tasks: Task[]) =>
-  submit(
-    'tasks/completedCleared',
-    removal(tasks.filter((task) => task.completed)),
-  )
-
-/** Undo or Retry was pressed. */
-export const acceptOffer = (offer: Change) =>
-  submit('tasks/offerAccepted', offer)
+  submit(removal(tasks.filter((task) => task.completed)))

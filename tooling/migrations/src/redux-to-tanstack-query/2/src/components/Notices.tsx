@@ -1,19 +1,21 @@
 import { NoticeStack } from '@state-lab/ui'
-import { noticeDismissed, selectNotices } from '../state/notices.ts'
+import { useNotices } from '../state/derived.ts'
+import { noticeDismissed, noticeRaised } from '../state/notices.ts'
 import { useAppDispatch, useAppSelector } from '../state/store.ts'
 import { selectOnline } from '../state/sync.ts'
 import { useTaskActions } from '../state/tasks.ts'
 
 export function Notices() {
-  const notices = useAppSelector(selectNotices)
+  const notices = useNotices()
   const online = useAppSelector(selectOnline)
-  const { acceptNotice } = useTaskActions()
+  const { submit } = useTaskActions()
   const dispatch = useAppDispatch()
   return (
     <NoticeStack
       notices={notices}
       online={online}
-      onAccept={acceptNotice}
+      onSend={submit}
+      onNotify={(notice) => dispatch(noticeRaised(notice))}
       onDismiss={(id) => dispatch(noticeDismissed(id))}
     />
   )

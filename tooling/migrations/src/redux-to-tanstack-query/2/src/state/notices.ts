@@ -1,5 +1,13 @@
-import { type Notice, withNotice } from '@state-lab/domain'
-import type { AppAction, State } from './store.ts'
+import {
+  type Change,
+  failureNotice,
+  type Notice,
+  noticesOnSave,
+  noticesOnSend,
+  withNotice,
+  withoutNotice,
+} from '@state-lab/domain'
+import type { AppAction } from './store.ts'
 
 const initialState: readonly Notice[] = []
 
@@ -8,9 +16,10 @@ export const noticeRaised = (notice: Notice) =>
 export const noticeDismissed = (id: string) =>
   ({ type: 'notices/noticeDismissed', id }) as const
 
-export type NoticesAction = ReturnType<
-  typeof noticeRaised | typeof noticeDismissed
->
+export type NoticesAction =
+  | ReturnType<typeof noticeRaised | typeof noticeDismissed>
+  | { type: 'tasks/changeSent' | 'tasks/changeSaved'; change: Change }
+  | { type: 'tasks/changeFailed'; change: Change; reason: string }
 
 export function noticesReducer(
   notices = initialState,
@@ -20,10 +29,15 @@ export function noticesReducer(
     case 'notices/noticeRaised':
       return withNotice(notices, action.notice)
     case 'notices/noticeDismissed':
-      return notices.filter((notice) => notice.id !== action.id)
+      return withoutNotice(notices, action.id)
+    // The mutation dispatches these three.
+    case 'tasks/changeSent':
+      return noticesOnSend(notices, action.change)
+    case 'tasks/changeSaved':
+      return noticesOnSave(notices, action.change)
+    case 'tasks/changeFailed':
+      return withNotice(notices, failureNotice(action.change, action.reason))
     default:
       return notices
   }
 }
-
-export const selectNotices = (state: State) => state.notices

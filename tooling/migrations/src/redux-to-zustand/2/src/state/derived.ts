@@ -2,12 +2,14 @@ import {
   countsOf,
   type Filters,
   isSaving,
+  noticesNow,
   summaryOf,
   taskWithPending,
   visibleIdsOf,
 } from '@state-lab/domain'
 import { createSelector } from 'reselect'
 import type { State } from './store.ts'
+import { selectLoad } from './sync.ts'
 import { selectTasks } from './tasks.ts'
 
 // Selectors run after every action, so those that walk the list are memoised.
@@ -28,3 +30,13 @@ export const selectTask = ({ tasks }: State, id: string) =>
 
 export const selectIsSaving = ({ tasks }: State, id: string) =>
   isSaving(id, tasks.pending)
+
+/** Retry acts on the tasks as they are now, once they have loaded. */
+export const selectNotices = createSelector(
+  [
+    (state: State) => state.notices,
+    (state: State) =>
+      selectLoad(state).status === 'ready' ? selectTasks(state) : undefined,
+  ],
+  noticesNow,
+)

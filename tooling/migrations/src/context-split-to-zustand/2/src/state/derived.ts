@@ -1,0 +1,35 @@
+import {
+  countsOf,
+  noticesNow,
+  summaryOf,
+  visibleIdsOf,
+} from '@state-lab/domain'
+import { useMemo } from 'react'
+import { useTasks } from './contexts.ts'
+import { useStore } from './store.ts'
+
+// A context has no selectors. Each caller renders whenever the tasks change,
+// and `useMemo` only saves it the work.
+
+export function useVisibleIds() {
+  // The bridge: a hook can read both sides, which a selector cannot.
+  const { tasks } = useTasks()
+  const filters = useStore((state) => state.filters)
+  return useMemo(() => visibleIdsOf(tasks, filters), [tasks, filters])
+}
+
+export function useCounts() {
+  const { tasks } = useTasks()
+  return useMemo(() => countsOf(tasks), [tasks])
+}
+
+export function useSummary() {
+  const { tasks } = useTasks()
+  return useMemo(() => summaryOf(tasks), [tasks])
+}
+
+/** Retry acts on the tasks as they are now, once they have loaded. */
+export function useNotices() {
+  const { notices, tasks, load } = useTasks()
+  return noticesNow(notices, load.status === 'ready' ? tasks : undefined)
+}

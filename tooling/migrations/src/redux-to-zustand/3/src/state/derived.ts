@@ -1,0 +1,43 @@
+import {
+  countsOf,
+  type Filters,
+  isSaving,
+  type Notice,
+  noticesNow,
+  summaryOf,
+  taskWithPending,
+  visibleIdsOf,
+} from '@state-lab/domain'
+import { createSelector } from 'reselect'
+import type { State } from './store.ts'
+import { selectLoad } from './sync.ts'
+import { selectTasks } from './tasks.ts'
+
+// Selectors run after every action, so those that walk the list are memoised.
+export const selectVisibleIds = createSelector(
+  // The bridge: what Redux no longer owns comes in as an argument.
+  [selectTasks, (_state: State, filters: Filters) => filters],
+  visibleIdsOf,
+)
+
+export const selectCounts = createSelector([selectTasks], countsOf)
+
+export const selectHasTasks = (state: State) => selectCounts(state).total > 0
+
+export const selectSummary = createSelector([selectTasks], summaryOf)
+
+export const selectTask = ({ tasks }: State, id: string) =>
+  taskWithPending(id, tasks.confirmed.entities[id], tasks.pending)
+
+export const selectIsSaving = ({ tasks }: State, id: string) =>
+  isSaving(id, tasks.pending)
+
+/** Retry acts on the tasks as they are now, once they have loaded. */
+export const selectNotices = createSelector(
+  [
+    (_state: State, notices: readonly Notice[]) => notices,
+    (state: State) =>
+      selectLoad(state).status === 'ready' ? selectTasks(state) : undefined,
+  ],
+  noticesNow,
+)
