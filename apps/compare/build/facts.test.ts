@@ -16,7 +16,7 @@ test.each([
   '%i torn commits, settled: %s, interruptible: %s',
   (tornCommits, settled, interruptible, says, poor) => {
     const { value, text } = transitionsFact({
-      tearing: { one: { tornCommits, settled } },
+      tearing: { one: { tornCommits, settled, staysTorn: !settled && tornCommits > 0 } },
       interruptible,
     })
     expect(text).toMatch(says)
@@ -38,6 +38,6 @@ test('an app counts as changed when its source is not the one that was measured'
     { id: 'jotai', source: sourceHash(findApp('jotai')) },
     { id: 'zustand', source: 'older' },
   ]
-  expect(changedApps({ apps })).toContain('zustand')
-  expect(changedApps({ apps })).not.toContain('jotai')
+  expect(changedApps({ ...readResults(), apps })).toContain('zustand')
+  expect(changedApps({ ...readResults(), apps })).not.toContain('jotai')
 })

@@ -5,6 +5,7 @@ import { PUBLISHED, readServerResults, serverChanges } from '@state-lab/bench/se
 import { changesSince } from '@state-lab/bench/source'
 import {
   answersTo,
+  differenceRows,
   listRecipes,
   type App,
   isTestFile,
@@ -36,7 +37,7 @@ function describeApps(results: Results | null): AppInfo[] {
     paradigm: app.paradigm,
     description: app.description,
     note: app.note ?? null,
-    differences: Object.values(app.differences),
+    differences: differenceRows(app.differences),
     libraries: app.libraries,
     serverRendered: app.serverRendered,
     twin: app.twin ?? null,

@@ -15,6 +15,10 @@ test('a declared difference is on the app’s card and above its source', async 
     await page.goto(`./${view}`)
     await expect(page.getByText(`Differs: ${sentence}`)).toBeVisible()
   }
+
+  await page.goto('./?view=choose')
+  const row = page.getByRole('row', { name: sentence })
+  await expect(row).toContainText('RecoilA task is deleted')
 })
 
 test('each mode shows the real sources of a topic', async ({ page }) => {

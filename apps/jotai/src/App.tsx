@@ -1,5 +1,4 @@
 import { Page } from '@state-lab/ui'
-import { useAtomValue } from 'jotai'
 import { AddNewTask } from './components/AddNewTask.tsx'
 import { BulkActions } from './components/BulkActions.tsx'
 import { Filter } from './components/Filter.tsx'
@@ -7,10 +6,8 @@ import { Notices } from './components/Notices.tsx'
 import { TasksBody } from './components/TasksBody.tsx'
 import { TasksCount } from './components/TasksCount.tsx'
 import { TasksHeader } from './components/TasksHeader.tsx'
-import { syncAtom } from './state/sync.ts'
 
 export function App() {
-  useAtomValue(syncAtom)
   return (
     <Page label="Jotai">
       <TasksHeader />

@@ -36,7 +36,7 @@ export function App({ api }: { api: TaskApi }) {
       <Notices
         notices={state.notices}
         online={state.online}
-        dismissNotice={state.dismissNotice}
+        dispatch={state.dispatch}
         actions={actions}
       />
     </Page>

@@ -20,8 +20,8 @@ export type TaskListener = {
   onDelta?: (delta: Delta) => void
   /** The whole list, as after a server restart. Treat it as a successful `load`. */
   onSnapshot?: (tasks: Task[]) => void
-  /** Either of those with its cursor, for a page that also gets lists in another way. */
-  onNews?: (news: News) => void
+  /** How far the server has got, for a page that gets its lists in another way. */
+  onCursor?: (cursor: Cursor) => void
   onConnection?: (online: boolean) => void
 }
 
@@ -56,9 +56,9 @@ export function createTaskApi(backend: Backend): TaskApi {
     // The cursor waits for a listener, which would otherwise never be told of this.
     if (listeners.size > 0 && !timeline.advance(news, askedAt)) return
     for (const heard of overtaking) heard.push(news)
-    const { tasks, removed } = news
+    const { epoch, revision, tasks, removed } = news
     for (const listener of listeners) {
-      listener.onNews?.(news)
+      listener.onCursor?.({ epoch, revision })
       if (news.full) listener.onSnapshot?.(tasks)
       else if (tasks.length + removed.length > 0) listener.onDelta?.({ tasks, removed })
     }

@@ -22,7 +22,7 @@ const NO_BACKEND: Backend = { list: notInBrowser, write: notInBrowser, listen: n
  * The API of the remote backend, or of the in-page backend with `?backend=memory`.
  * In an app with sign-in, `user` keeps one person's unsaved changes from the next.
  */
-export function connectApi({ user }: { user?: string | undefined } = {}): TaskApi {
+export function connectApi({ user = '' }: { user?: string } = {}): TaskApi {
   if (typeof location === 'undefined') return createTaskApi(NO_BACKEND)
   const params = new URLSearchParams(location.search)
   const backend: Backend =

@@ -4,7 +4,9 @@ import {
   formatCursor,
   HEARTBEAT_MS,
   type News,
+  RENEW_CODE,
   type ServerBackend,
+  SIGNED_OUT,
   Unreachable,
   WRITE_ROUTES,
 } from './protocol.ts'
@@ -28,8 +30,11 @@ export function createHttpBackend(
       )
     })
     const body: unknown = await response.json().catch(() => undefined)
+    const message = messageIn(body)
+    // Whatever guards the API has refused, or has sent the request on to its sign-in page.
+    const turnedAway = response.status === 401 || response.redirected
+    if (turnedAway && !message && !isNews(body)) throw new Error(SIGNED_OUT)
     if (!response.ok) {
-      const message = messageIn(body)
       const Failure = !message && GATEWAY_STATUSES.includes(response.status) ? Unreachable : Error
       throw new Failure(message ?? `The server answered with status ${response.status}.`)
     }
@@ -74,9 +79,9 @@ export function createHttpBackend(
         socket.close()
       }
 
-      function drop() {
+      function drop(event?: Event) {
         stop()
-        onClose()
+        onClose(event && 'code' in event && event.code === RENEW_CODE)
       }
 
       function hear({ data }: MessageEvent<string>) {

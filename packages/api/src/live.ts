@@ -10,7 +10,7 @@ type Handlers = {
 
 /** Listens until stopped. After a drop it reconnects from the cursor, which catches the page up. */
 export function keepConnected(
-  backend: Backend,
+  backend: Pick<Backend, 'listen'>,
   cursor: () => Cursor,
   { onNews, onConnection }: Handlers,
 ) {
@@ -25,7 +25,8 @@ export function keepConnected(
         if (failures > 0) onConnection(true)
         failures = 0
       },
-      onClose() {
+      onClose(renew) {
+        if (renew) return void (stop = connect())
         const wait = Math.min(FIRST_RETRY_MS * 2 ** failures, LONGEST_RETRY_MS)
         // Jitter keeps the pages of a restarted server from all returning at once.
         const timer = setTimeout(() => (stop = connect()), wait * (1 - Math.random() / 2))

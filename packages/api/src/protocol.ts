@@ -65,6 +65,11 @@ export const WRITE_ROUTES = {
 /** A live connection carries news at least this often, so silence means that it is dead. */
 export const HEARTBEAT_MS = 15_000
 
+/** The close code with which a server asks for a new connection, to see today's cookies. */
+export const RENEW_CODE = 4000
+
+export const SIGNED_OUT = 'You are signed out. Sign in, and then retry.'
+
 /** The refusal of an edit none of whose tasks exist. */
 export const TASK_GONE = 'It is no longer on the server.'
 
@@ -87,9 +92,12 @@ export type Backend = {
   list: () => Promise<News>
   /** Commits a write, at most once per `key`, and answers with the news since `since`, `withNamed`. */
   write: (write: Write, options: { key: string; since: Cursor }) => Promise<News>
-  /** Sends the news since `since` at once, then as it happens. `onClose` is called on a drop. */
+  /**
+   * Sends the news since `since` at once, then as it happens. `onClose` is called on a drop, with
+   * `renew` if the server only wants a new connection.
+   */
   listen: (
     since: Cursor,
-    handlers: { onNews: (news: News) => void; onClose: () => void },
+    handlers: { onNews: (news: News) => void; onClose: (renew?: boolean) => void },
   ) => () => void
 }

@@ -13,7 +13,7 @@ export type Unsent = ReturnType<typeof createUnsent>
 let opened: { name: string; unsent: Unsent } | undefined
 
 /** The store of this backend and user. Without a `home`, it can store nothing. */
-export function openUnsent(home: string | undefined, user?: string): Unsent {
+export function openUnsent(home: string | undefined, user = ''): Unsent {
   const name = JSON.stringify([home, user])
   if (opened?.name !== name) opened = { name, unsent: createUnsent(home, user) }
   return opened.unsent
@@ -22,7 +22,7 @@ export function openUnsent(home: string | undefined, user?: string): Unsent {
 /** The store that the page's API client uses, if it has connected. */
 export const pageUnsent = () => opened?.unsent
 
-function createUnsent(home: string | undefined, user: string | undefined) {
+function createUnsent(home: string | undefined, user: string) {
   const prefix = `tasks:unsent:${JSON.stringify([home, user])}:`
   const unanswered = new Set<string>()
   let loads = 0
@@ -50,7 +50,7 @@ function createUnsent(home: string | undefined, user: string | undefined) {
   /** Version 1 kept one record for each tab, and knew of no users. */
   function takeVersion1() {
     const key = `tasks:unsent:${home}`
-    const changes = user === undefined ? parseVersion1(sessionStorage.getItem(key), NO_ANSWER) : []
+    const changes = user === '' ? parseVersion1(sessionStorage.getItem(key), NO_ANSWER) : []
     if (changes.length > 0) sessionStorage.removeItem(key)
     return changes
   }

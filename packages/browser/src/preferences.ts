@@ -5,9 +5,6 @@ import { safeStorage } from './safe-storage.ts'
 export const PREFERENCES_KEY = 'tasks:preferences'
 export const PREFERENCES_VERSION = 1
 
-/** Fired on `window` when `writePreferences` changes the preferences, which are the event's `detail`. */
-export const PREFERENCES_EVENT = 'tasks:preferences'
-
 /** What this page last read or wrote. */
 let known: string | undefined
 
@@ -44,7 +41,6 @@ export function writePreferences(preferences: Preferences) {
   const text = encodePreferences(preferences)
   if (text === known) return
   safeStorage.setItem(PREFERENCES_KEY, (known = text))
-  globalThis.dispatchEvent?.(new CustomEvent(PREFERENCES_EVENT, { detail: preferences }))
 }
 
 /** Calls back when another tab changes the preferences. Returns a function that stops watching. */

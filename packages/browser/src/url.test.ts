@@ -67,7 +67,14 @@ describe.each([
 })
 
 describe('beside a router', () => {
-  const goTo = async (url: string, state: unknown = null) => history.pushState(state, '', url)
+  // happy-dom has no Navigation API.
+  const navigation = new EventTarget()
+  vi.stubGlobal('navigation', navigation)
+
+  async function goTo(url: string, state: unknown = null) {
+    history.pushState(state, '', url)
+    navigation.dispatchEvent(new Event('currententrychange'))
+  }
 
   function watch() {
     const heard = vi.fn()
@@ -83,6 +90,10 @@ describe('beside a router', () => {
   test('the filters follow its URLs, and hear nothing of their own', async () => {
     const filters = await startAt('/')
     const heard = watch()
+    // A browser fires the event during the call.
+    vi.spyOn(history, 'replaceState').mockImplementationOnce(
+      (state, _, url) => void goTo(url, state),
+    )
     writeFilters({ ...filters, search: 'tea' })
     await goTo('/?search=tea&other=1')
     expect(heard).not.toHaveBeenCalled()

@@ -1,5 +1,4 @@
 import { type Filters, formatFilters, parseFilters } from '@state-lab/domain'
-import { routerState, watchUrlWrites } from './navigation.ts'
 
 const RETRY_MS = 1000
 
@@ -8,6 +7,8 @@ let known: string | undefined
 /** True during a write of ours, which is no news to the app. */
 let writing = false
 let stopRetrying: (() => void) | undefined
+/** Filters that the browser refused to put in the URL, and the URL that it kept. */
+let refused: { filters: Filters; at: string } | undefined
 
 const inUrl = () => formatFilters(parseFilters(location.search))
 const pageAndFilters = () => location.pathname + inUrl()
@@ -17,12 +18,19 @@ export function readFilters(): Filters {
   return parseFilters(location.search)
 }
 
+/** The filters to build a change on: the URL's, or those that it has yet to catch up with. */
+export const currentFilters = () =>
+  refused?.at === location.href ? refused.filters : parseFilters(location.search)
+
 /** The URL of this page with other filters. */
 export const filtersHref = (filters: Filters) =>
   location.pathname + formatFilters(filters, location.search) + location.hash
 
-/** A new status gets a history entry. Typing and sorting replace the current one. */
-export function writeFilters(filters: Filters) {
+/**
+ * A new status gets a history entry. Typing and sorting replace the current one. By default the entry
+ * keeps what a router has put in it. Next.js follows a URL only if it comes with `null`.
+ */
+export function writeFilters(filters: Filters, state: unknown = history.state) {
   const query = formatFilters(filters)
   // An effect may run again with the same filters, after a router has gone to another URL.
   if (query === known && !stopRetrying) return
@@ -34,25 +42,26 @@ export function writeFilters(filters: Filters) {
   const sameStatus = filters.status === parseFilters(location.search).status
   writing = true
   try {
-    history[sameStatus ? 'replaceState' : 'pushState'](routerState(), '', filtersHref(filters))
+    history[sameStatus ? 'replaceState' : 'pushState'](state, '', filtersHref(filters))
   } catch {
     // After a burst of changes Safari throws, and other browsers ignore the call.
   }
   writing = false
-  if (location.href === before) retryLater({ ...filters })
+  if (location.href === before) retryLater({ ...filters }, state)
 }
 
 /** Back, Forward and a router each choose a URL, which an older change must not overwrite. */
-function retryLater(filters: Filters) {
+function retryLater(filters: Filters, state: unknown) {
   const refusedAt = location.href
+  refused = { filters, at: refusedAt }
   const timer = setTimeout(
-    () => (location.href === refusedAt ? writeFilters(filters) : stop()),
+    () => (location.href === refusedAt ? writeFilters(filters, state) : stop()),
     RETRY_MS,
   )
   function stop() {
     clearTimeout(timer)
     window.removeEventListener('popstate', stop)
-    stopRetrying = undefined
+    stopRetrying = refused = undefined
   }
   window.addEventListener('popstate', stop)
   stopRetrying = stop
@@ -63,7 +72,8 @@ function retryLater(filters: Filters) {
  * Returns a function that stops watching.
  */
 export function watchFilters(onChange: (filters: Filters) => void): () => void {
-  let watching = true
+  const watching = new AbortController()
+  const { signal } = watching
   // The URL may have changed while nothing was watching.
   let seen = location.pathname + (known ?? inUrl())
 
@@ -75,15 +85,16 @@ export function watchFilters(onChange: (filters: Filters) => void): () => void {
   function check() {
     if (writing) seen = pageAndFilters()
     // Later, because a router may set the URL while React commits, when no state may be set.
-    else queueMicrotask(() => watching && seen !== pageAndFilters() && report())
+    else queueMicrotask(() => !signal.aborted && seen !== pageAndFilters() && report())
   }
 
   check()
-  const unwatchWrites = watchUrlWrites(check)
-  window.addEventListener('popstate', report)
-  return () => {
-    watching = false
-    unwatchWrites()
-    window.removeEventListener('popstate', report)
-  }
+  window.addEventListener('popstate', report, { signal })
+  // `popstate` tells only of Back and Forward. The Navigation API also tells of a router's links.
+  window.navigation?.addEventListener(
+    'currententrychange',
+    ({ navigationType }) => navigationType !== 'traverse' && check(),
+    { signal },
+  )
+  return () => watching.abort()
 }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { isBlank } from './blank.ts'
+import { noticesOnSend } from './change-notices.ts'
 import { removal } from './change.ts'
-import { undoNotice } from './notice.ts'
 
 test.each([
   ['nothing', ''],
@@ -23,7 +23,7 @@ test.each(['a', '0', '.', '\u200ba', '👩\u200d💻', 'می\u200cروم', '\u28
 )
 
 test('a notice has a name for a task whose title shows nothing', () => {
-  expect(undoNotice(removal([{ id: 'a', title: '\u200b' }])).message).toBe(
+  expect(noticesOnSend([], removal([{ id: 'a', title: '\u200b' }]))[0].message).toBe(
     'Deleted an untitled task.',
   )
 })

@@ -20,7 +20,7 @@ type Props = {
 
 export function NewTaskForm({ onAdd, action, formKey, refusal }: Props) {
   const [draft, setDraft] = useState(refusal?.title ?? '')
-  const input = useEarlyText('New task', setDraft)
+  const [input, early] = useEarlyText('New task', setDraft)
   const confirmation = useRef<HTMLParagraphElement>(null)
   const problemId = useId()
   const title = isBlank(draft) ? '' : draft.trim()
@@ -57,7 +57,7 @@ export function NewTaskForm({ onAdd, action, formKey, refusal }: Props) {
         placeholder="What needs doing?"
         autoComplete="off"
         dir="auto"
-        value={draft}
+        value={early ?? draft}
         onChange={(event) => setDraft(event.target.value)}
         onKeyDown={ignoreComposingEnter}
         {...describedBy(problemId, message)}

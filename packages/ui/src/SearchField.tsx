@@ -20,7 +20,7 @@ export function SearchField({ search, onChange }: Props) {
     onChange(limited)
   }
 
-  const input = useEarlyText('Search', type)
+  const [input, early] = useEarlyText('Search', type)
 
   return (
     <>
@@ -31,7 +31,7 @@ export function SearchField({ search, onChange }: Props) {
         placeholder="Search"
         autoComplete="off"
         dir="auto"
-        value={shown}
+        value={early ?? shown}
         onChange={(event) => type(event.target.value)}
         {...describedBy(problemId, message)}
       />

@@ -6,7 +6,8 @@ const fieldNamed = (label: string) =>
 
 /**
  * A server-rendered field can be typed in before React is there to hear it. This calls `onText` with
- * what was typed, once the page has hydrated. Give the result to the field as its ref.
+ * what was typed, once the page has hydrated. The field takes the ref, and shows `early` while there
+ * is any, so that it is never empty when the next key comes.
  */
 export function useEarlyText(label: string, onText: (text: string) => void) {
   const field = useRef<HTMLInputElement>(null)
@@ -16,21 +17,22 @@ export function useEarlyText(label: string, onText: (text: string) => void) {
     const served = hydrated ? fieldNamed(label) : null
     return served && { served, focused: served === document.activeElement }
   })
-  const typed = useRef<string>(undefined)
+  const [early, setEarly] = useState<string>()
 
   useLayoutEffect(() => {
     const served = replaced?.served ?? field.current
-    if (served && served.value !== served.defaultValue) typed.current = served.value
+    if (served && served.value !== served.defaultValue) setEarly(served.value)
     if (replaced?.focused) field.current?.focus()
   }, [replaced])
 
   const report = useEffectEvent(onText)
+  // A render later, because an app's own effects, which run after the first one, start its state.
   useEffect(() => {
-    // In a microtask, because an app's own effects, which run after this one, start its state.
-    const text = typed.current
-    if (text !== undefined) queueMicrotask(() => report(text))
-    typed.current = undefined
-  }, [])
+    if (early === undefined) return
+    report(early)
+    // oxlint-disable-next-line react/set-state-in-effect -- the text has been handed over
+    setEarly(undefined)
+  }, [early])
 
-  return field
+  return [field, early] as const
 }

@@ -11,6 +11,10 @@ const WHILE_WRITES_OVERLAP = [
   'rollsBackLast',
   // A write holds copies of whole rows, and a whole list from the server does not wait.
   'copiesRows',
+  // Overlapping writes all stay on screen, and marked, until the last one is answered.
+  'endsTogether',
+  // A write is patched into the cache, where other updates replace it. A failure refetches.
+  'patchesCache',
 ] as const
 
 /** The promises of docs/behaviour.md that an app may keep in its library's own way. */
@@ -20,6 +24,8 @@ const DIFFERENCES = [
   'keepsDeletedTasks',
   // An edit leaves out the tasks that it would not alter.
   'skipsUnchanged',
+  // A write that cannot reach the server waits for it.
+  'waitsOffline',
   // A server-rendered page has no controls until it has its list.
   'waitsForList',
   // A read that fails on the server is tried once more, from the browser.
@@ -34,6 +40,29 @@ export type Differences = Partial<Record<(typeof DIFFERENCES)[number], string>>
 /** Whether the screen is sure to be right only once overlapping writes have been answered. */
 export const settlesLate = (differences: Differences) =>
   WHILE_WRITES_OVERLAP.some((key) => key in differences)
+
+const OVERLAP = 'Writes overlap'
+
+/** When a reader would notice each. */
+const OCCASIONS: Record<keyof Differences, string> = {
+  holdsNews: 'Another client writes',
+  rollsBackLast: OVERLAP,
+  copiesRows: OVERLAP,
+  endsTogether: OVERLAP,
+  patchesCache: OVERLAP,
+  keepsDeletedTasks: 'A task is deleted',
+  skipsUnchanged: 'Mark all is pressed',
+  waitsOffline: 'The page is offline',
+  waitsForList: 'The page loads',
+  rereadsList: 'The first read fails',
+  addressWaits: 'A filter changes during a write',
+}
+
+/** An app's differences, as the rows of a table. */
+export const differenceRows = (differences: Differences) =>
+  DIFFERENCES.flatMap((key) =>
+    differences[key] ? { when: OCCASIONS[key], does: differences[key] } : [],
+  )
 
 /** What the package.json in `dir` declares. A folder without one declares nothing. */
 export function readDifferences(dir: string): Differences {

@@ -6,7 +6,7 @@ export {
   type DataModel,
   type Library,
 } from './apps.ts'
-export { readDifferences, settlesLate, type Differences } from './differences.ts'
+export { differenceRows, readDifferences, settlesLate, type Differences } from './differences.ts'
 export { canRun } from './can-run.ts'
 export { unknownChoice, UserError } from './errors.ts'
 export { isTestFile, listFiles } from './files.ts'

@@ -101,6 +101,9 @@ test('diff prints the steps of a migration, or one of them', () => {
   const titles = (...flags) =>
     cli(['diff', 'redux', 'zustand', ...flags]).stdout.match(/^Step .*/gm)
   expect(titles('--steps')).toHaveLength(4)
+  expect(cli(['diff', 'redux', 'zustand', '--steps']).stdout).toMatch(
+    /^Before you start[^]*^Moving the tests[^]*^redux-undo → zundo/m,
+  )
   expect(titles('--step', '2')).toEqual(['Step 2 of 4: Move the filters'])
   expect(cli(['diff', 'redux', 'zustand', '--step=2']).stdout).toContain(
     '+++ step-2/src/state/zustand-store.ts',
@@ -138,7 +141,7 @@ test('a piped diff is unified and plain, and keeps to its topic', () => {
 test('a server-rendered app named alone is compared with its twin, page and layout included', () => {
   const { stdout } = cli(['diff', 'next-zustand'])
   expect(stdout).toBe(cli(['diff', 'zustand', 'next-zustand']).stdout)
-  for (const path of ['app/page.tsx', 'app/layout.tsx', 'state/provider.tsx']) {
+  for (const path of ['app/(tasks)/page.tsx', 'app/layout.tsx', 'state/provider.tsx']) {
     expect(stdout).toContain(`+++ next-zustand/src/${path}`)
   }
   expect(stdout).not.toContain('/basics/')

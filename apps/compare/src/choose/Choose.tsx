@@ -1,5 +1,6 @@
 import { appById, shortlistFirst } from '../data/apps.ts'
 import { adjust, useParams } from '../shell/url.ts'
+import { DifferencesTable } from './DifferencesTable.tsx'
 import { Matrix } from './Matrix.tsx'
 import { QUESTIONS, readAnswers } from './questions.ts'
 import { Recommendation } from './Recommendation.tsx'
@@ -61,6 +62,7 @@ export function Choose() {
         <Recommendation answers={answers} now={now} />
       </div>
       <Matrix />
+      <DifferencesTable />
     </>
   )
 }

@@ -6,8 +6,8 @@ export type AppInfo = {
   paradigm: string
   description: string
   note: string | null
-  /** A sentence for each way in which it behaves unlike the others. */
-  differences: string[]
+  /** Each way in which it behaves unlike the others. */
+  differences: { when: string; does: string }[]
   libraries: Library[]
   serverRendered: boolean
   /** For a server-rendered app, the id of the same app rendered in the browser. */
@@ -79,6 +79,8 @@ export type MigrationInfo = {
   to: string
   summary: string
   stay: string
+  before: string[]
+  tests: string[]
   steps: Pick<Step, 'title' | 'why' | 'risk'>[]
   table: {
     old: string

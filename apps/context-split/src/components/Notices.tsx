@@ -1,22 +1,20 @@
 import { NoticeStack } from '@state-lab/ui'
-import {
-  useNoticeActions,
-  useNotices,
-  useOnline,
-  useTaskActions,
-} from '../state/contexts.ts'
+import { useTasks, useTasksDispatch } from '../state/contexts.ts'
+import { useNotices } from '../state/derived.ts'
+import { useTaskActions } from '../state/tasks.ts'
 
 export function Notices() {
   const notices = useNotices()
-  const online = useOnline()
-  const { acceptNotice } = useTaskActions()
-  const { dismissNotice } = useNoticeActions()
+  const { online } = useTasks()
+  const { submit } = useTaskActions()
+  const dispatch = useTasksDispatch()
   return (
     <NoticeStack
       notices={notices}
       online={online}
-      onAccept={acceptNotice}
-      onDismiss={dismissNotice}
+      onSend={submit}
+      onNotify={(notice) => dispatch({ type: 'notified', notice })}
+      onDismiss={(id) => dispatch({ type: 'dismissed', id })}
     />
   )
 }

@@ -1,5 +1,5 @@
 import { SummaryPanel } from '@state-lab/ui'
-import { useSummary } from '../state/derived.tsx'
+import { useSummary } from '../state/derived.ts'
 
 export function SummaryView() {
   const summary = useSummary()

@@ -1,11 +1,17 @@
 import { LoadFailure, Loading } from '@state-lab/ui'
-import { useLoad, usePreferences } from '../state/contexts.ts'
+import {
+  usePreferences,
+  useTasks,
+  useTasksDispatch,
+} from '../state/contexts.ts'
 import { ListView } from './ListView.tsx'
 import { SummaryView } from './SummaryView.tsx'
 
 export function TasksBody() {
-  const { load, loadTasks } = useLoad()
+  const { load } = useTasks()
   const { view } = usePreferences()
+  const dispatch = useTasksDispatch()
+  const loadTasks = () => dispatch({ type: 'loadRetried' })
 
   if (load.status === 'loading') return <Loading />
   if (load.status === 'failed')

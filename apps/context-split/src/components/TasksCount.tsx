@@ -1,5 +1,5 @@
 import { CountHeading } from '@state-lab/ui'
-import { useCounts } from '../state/contexts.ts'
+import { useCounts } from '../state/derived.ts'
 
 export function TasksCount() {
   const counts = useCounts()

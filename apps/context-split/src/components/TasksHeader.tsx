@@ -1,15 +1,15 @@
 import { ViewControls } from '@state-lab/ui'
-import { usePreferenceActions, usePreferences } from '../state/contexts.ts'
+import { useChangePreferences, usePreferences } from '../state/contexts.ts'
 
 export function TasksHeader() {
   const { view, theme } = usePreferences()
-  const { setView, setTheme } = usePreferenceActions()
+  const change = useChangePreferences()
   return (
     <ViewControls
       view={view}
       theme={theme}
-      onViewChange={setView}
-      onThemeChange={setTheme}
+      onViewChange={(view) => change({ view })}
+      onThemeChange={(theme) => change({ theme })}
     />
   )
 }

@@ -3,32 +3,24 @@ import {
   watchPreferences,
   writePreferences,
 } from '@state-lab/browser'
-import type { Theme, View } from '@state-lab/domain'
-import { type ReactNode, useEffect, useMemo, useState } from 'react'
-import { PreferenceActionsContext, PreferencesContext } from './contexts.ts'
+import type { Preferences } from '@state-lab/domain'
+import { type ReactNode, useEffect, useReducer } from 'react'
+import { ChangePreferencesContext, PreferencesContext } from './contexts.ts'
 
-export type PreferenceActions = {
-  setTheme: (theme: Theme) => void
-  setView: (view: View) => void
-}
+const merge = (preferences: Preferences, patch: Partial<Preferences>) => ({
+  ...preferences,
+  ...patch,
+})
 
 export function PreferencesProvider({ children }: { children: ReactNode }) {
-  const [preferences, setPreferences] = useState(readPreferences)
+  const [preferences, change] = useReducer(merge, undefined, readPreferences)
 
-  useEffect(() => watchPreferences(setPreferences), [])
+  useEffect(() => watchPreferences(change), [])
   useEffect(() => writePreferences(preferences), [preferences])
 
-  const actions = useMemo(
-    (): PreferenceActions => ({
-      setTheme: (theme) => setPreferences((current) => ({ ...current, theme })),
-      setView: (view) => setPreferences((current) => ({ ...current, view })),
-    }),
-    [],
-  )
-
   return (
-    <PreferenceActionsContext value={actions}>
+    <ChangePreferencesContext value={change}>
       <PreferencesContext value={preferences}>{children}</PreferencesContext>
-    </PreferenceActionsContext>
+    </ChangePreferencesContext>
   )
 }

@@ -1,26 +1,19 @@
-import { createTestApi } from '@state-lab/api/testing'
+import { createMockApi, createTestApi } from '@state-lab/api/testing'
 import { act, cleanup, renderHook, waitFor } from '@testing-library/react'
-import { afterEach, expect, test } from 'vitest'
-import {
-  useCounts,
-  useLoad,
-  useNotices,
-  useTaskActions,
-  useTasks,
-} from './contexts.ts'
+import { afterEach, expect, test, vi } from 'vitest'
+import { useTasks } from './contexts.ts'
+import { useNotices } from './derived.ts'
 import { AppStateProvider } from './store.tsx'
+import { useTaskActions } from './tasks.ts'
 
 // The state lives in React, so a test renders a consumer inside the providers.
-async function setUp() {
-  const { api, backend, tasks } = createTestApi()
+async function setUp({ api, backend, tasks } = createTestApi()) {
   const wrapper = ({ children }) => (
     <AppStateProvider api={api}>{children}</AppStateProvider>
   )
   const useConsumer = () => ({
     ...useTasks(),
-    ...useLoad(),
     actions: useTaskActions(),
-    counts: useCounts(),
     notices: useNotices(),
   })
   const { result } = renderHook(useConsumer, { wrapper })
@@ -43,34 +36,49 @@ test('a new task shows at once and is then saved', async () => {
   expect(backend.tasks()).toEqual(result.current.tasks)
 })
 
-test('a failed change is undone alone, and Retry makes it again', async () => {
+test('a write’s result is enough, with no live updates', async () => {
+  const { result, tasks } = await setUp(createMockApi())
+  const { addTask, updateTask, deleteTask } = result.current.actions
+
+  await act(() => updateTask(tasks[0], { completed: true }))
+  await act(() => deleteTask(tasks[1]))
+  await act(() => addTask('Water the plants'))
+  expect(result.current.tasks).toMatchObject([
+    { ...tasks[0], completed: true },
+    tasks[2],
+    { title: 'Water the plants' },
+  ])
+})
+
+test('a failed change rejects and is undone alone, and Retry makes it again', async () => {
   const { result, backend, tasks } = await setUp()
-  const { updateTask } = result.current.actions
+  const { updateTask, submit } = result.current.actions
 
   backend.failNextWrite()
-  await act(() =>
-    Promise.all([
-      updateTask(tasks[0], { title: 'Renamed' }),
-      updateTask(tasks[0], { completed: true }),
-    ]),
-  )
+  await act(async () => {
+    const renamed = updateTask(tasks[0], { title: 'Renamed' })
+    const ticked = updateTask(tasks[0], { completed: true })
+    await expect(renamed).rejects.toThrow('failed on purpose')
+    await ticked
+  })
   expect(result.current.tasks[0]).toEqual({ ...tasks[0], completed: true })
 
-  await act(() =>
-    result.current.actions.acceptNotice(result.current.notices[0]),
-  )
+  await act(() => submit(result.current.notices[0].action.change))
   expect(result.current.tasks[0]).toEqual({
     ...tasks[0],
     title: 'Renamed',
     completed: true,
   })
+  expect(result.current.notices).toEqual([])
 })
 
-test('a rename leaves the actions and the counts as they were', async () => {
-  const { result, tasks } = await setUp()
-  const before = result.current
+test('a component that only acts does not render for a change', async () => {
+  const { api, tasks } = createTestApi()
+  const useActions = vi.fn(useTaskActions)
+  const { result } = renderHook(useActions, {
+    wrapper: (props) => <AppStateProvider api={api} {...props} />,
+  })
 
-  await act(() => before.actions.updateTask(tasks[0], { title: 'Renamed' }))
-  expect(result.current.actions).toBe(before.actions)
-  expect(result.current.counts).toBe(before.counts)
+  await act(() => result.current.updateTask(tasks[0], { title: 'Renamed' }))
+  expect(useActions).toHaveBeenCalledTimes(1)
 })

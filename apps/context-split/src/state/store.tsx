@@ -1,13 +1,35 @@
 import type { TaskApi } from '@state-lab/api'
-import type { ReactNode } from 'react'
-import { CountsProvider } from './derived.tsx'
+import { tasksWithPending } from '@state-lab/domain'
+import { type ReactNode, useMemo, useReducer } from 'react'
+import {
+  ApiContext,
+  TasksContext,
+  TasksDispatchContext,
+  useApi,
+} from './contexts.ts'
 import { FiltersProvider } from './filters.tsx'
-import { NoticesProvider } from './notices.tsx'
 import { PreferencesProvider } from './preferences.tsx'
-import { SyncProvider } from './sync.tsx'
-import { TasksProvider } from './tasks.tsx'
+import { useSync } from './sync.ts'
+import { initialState, tasksReducer } from './tasks.ts'
 
-/** The order matters: a provider can read only those above it. */
+function TasksProvider({ children }: { children: ReactNode }) {
+  const [state, dispatch] = useReducer(tasksReducer, initialState)
+  useSync(useApi(), state.load, dispatch)
+
+  const { confirmed, pending } = state
+  const tasks = useMemo(
+    () => tasksWithPending(confirmed.values(), pending),
+    [confirmed, pending],
+  )
+  const value = useMemo(() => ({ ...state, tasks }), [state, tasks])
+
+  return (
+    <TasksDispatchContext value={dispatch}>
+      <TasksContext value={value}>{children}</TasksContext>
+    </TasksDispatchContext>
+  )
+}
+
 export function AppStateProvider({
   api,
   children,
@@ -16,16 +38,12 @@ export function AppStateProvider({
   children: ReactNode
 }) {
   return (
-    <PreferencesProvider>
-      <FiltersProvider>
-        <NoticesProvider>
-          <SyncProvider api={api}>
-            <TasksProvider api={api}>
-              <CountsProvider>{children}</CountsProvider>
-            </TasksProvider>
-          </SyncProvider>
-        </NoticesProvider>
-      </FiltersProvider>
-    </PreferencesProvider>
+    <ApiContext value={api}>
+      <PreferencesProvider>
+        <FiltersProvider>
+          <TasksProvider>{children}</TasksProvider>
+        </FiltersProvider>
+      </PreferencesProvider>
+    </ApiContext>
   )
 }

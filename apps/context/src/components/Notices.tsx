@@ -2,12 +2,13 @@ import { NoticeStack } from '@state-lab/ui'
 import { useAppState } from '../state/contexts.ts'
 
 export function Notices() {
-  const { notices, online, acceptNotice, dismissNotice } = useAppState()
+  const { notices, online, submit, notify, dismissNotice } = useAppState()
   return (
     <NoticeStack
       notices={notices}
       online={online}
-      onAccept={acceptNotice}
+      onSend={submit}
+      onNotify={notify}
       onDismiss={dismissNotice}
     />
   )

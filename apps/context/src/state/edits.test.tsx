@@ -4,7 +4,7 @@ import { afterEach, expect, test } from 'vitest'
 import { useAppState } from './contexts.ts'
 import { AppStateProvider } from './store.tsx'
 
-// The edits that React's guide to context teaches first.
+// Edits that you are likely to make to this app.
 
 afterEach(cleanup)
 

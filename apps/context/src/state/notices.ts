@@ -1,4 +1,4 @@
-import { type Notice, withNotice } from '@state-lab/domain'
+import { type Notice, withNotice, withoutNotice } from '@state-lab/domain'
 import { useState } from 'react'
 
 export type NoticesState = ReturnType<typeof useNotices>
@@ -11,8 +11,8 @@ export function useNotices() {
   }
 
   function dismissNotice(id: string) {
-    setNotices((current) => current.filter((notice) => notice.id !== id))
+    setNotices((current) => withoutNotice(current, id))
   }
 
-  return { notices, notify, dismissNotice }
+  return { notices, setNotices, notify, dismissNotice }
 }

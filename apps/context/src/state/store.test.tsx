@@ -1,12 +1,11 @@
-import { createTestApi } from '@state-lab/api/testing'
+import { createMockApi, createTestApi } from '@state-lab/api/testing'
 import { act, cleanup, renderHook, waitFor } from '@testing-library/react'
 import { afterEach, expect, test, vi } from 'vitest'
 import { useAppState } from './contexts.ts'
 import { AppStateProvider } from './store.tsx'
 
 // The state lives in React, so a test renders a consumer inside the provider.
-async function setUp() {
-  const { api, backend, tasks } = createTestApi()
+async function setUp({ api, backend, tasks } = createTestApi()) {
   const consumer = vi.fn(useAppState)
   const wrapper = ({ children }) => (
     <AppStateProvider api={api}>{children}</AppStateProvider>
@@ -31,25 +30,40 @@ test('a new task shows at once and is then saved', async () => {
   expect(backend.tasks()).toEqual(result.current.tasks)
 })
 
-test('a failed change is undone alone, and Retry makes it again', async () => {
+test('a write’s result is enough, with no live updates', async () => {
+  const { result, tasks } = await setUp(createMockApi())
+  const { addTask, updateTask, deleteTask } = result.current
+
+  await act(() => updateTask(tasks[0], { completed: true }))
+  await act(() => deleteTask(tasks[1]))
+  await act(() => addTask('Water the plants'))
+  expect(result.current.tasks).toMatchObject([
+    { ...tasks[0], completed: true },
+    tasks[2],
+    { title: 'Water the plants' },
+  ])
+})
+
+test('a failed change rejects and is undone alone, and Retry makes it again', async () => {
   const { result, backend, tasks } = await setUp()
-  const { updateTask } = result.current
+  const { updateTask, submit } = result.current
 
   backend.failNextWrite()
-  await act(() =>
-    Promise.all([
-      updateTask(tasks[0], { title: 'Renamed' }),
-      updateTask(tasks[0], { completed: true }),
-    ]),
-  )
+  await act(async () => {
+    const renamed = updateTask(tasks[0], { title: 'Renamed' })
+    const ticked = updateTask(tasks[0], { completed: true })
+    await expect(renamed).rejects.toThrow('failed on purpose')
+    await ticked
+  })
   expect(result.current.tasks[0]).toEqual({ ...tasks[0], completed: true })
 
-  await act(() => result.current.acceptNotice(result.current.notices[0]))
+  await act(() => submit(result.current.notices[0].action.change))
   expect(result.current.tasks[0]).toEqual({
     ...tasks[0],
     title: 'Renamed',
     completed: true,
   })
+  expect(result.current.notices).toEqual([])
 })
 
 test('any change renders every consumer', async () => {

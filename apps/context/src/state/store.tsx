@@ -1,4 +1,5 @@
 import type { TaskApi } from '@state-lab/api'
+import { noticesNow } from '@state-lab/domain'
 import type { ReactNode } from 'react'
 import { AppStateContext } from './contexts.ts'
 import { useDerived } from './derived.ts'
@@ -13,7 +14,7 @@ function useProvidedState(api: TaskApi) {
   const filters = useFilters()
   const notices = useNotices()
   const sync = useSync(api)
-  const tasks = useTasks(api, sync.confirmed, notices)
+  const tasks = useTasks(api, sync, notices)
   const derived = useDerived(tasks.tasks, filters.filters)
   // Memoising this object would gain nothing: the provider renders only when part of it changes.
   return {
@@ -23,6 +24,10 @@ function useProvidedState(api: TaskApi) {
     ...sync,
     ...tasks,
     ...derived,
+    notices: noticesNow(
+      notices.notices,
+      sync.load.status === 'ready' ? tasks.tasks : undefined,
+    ),
   }
 }
 

@@ -8,8 +8,10 @@ import {
 } from '@state-lab/domain'
 import { useEffect, useState } from 'react'
 
+export type SyncState = ReturnType<typeof useSync>
+
 export function useSync(api: TaskApi) {
-  // What the server has said. Only this hook writes it.
+  // The tasks as the server last described them.
   const [confirmed, setConfirmed] = useState(() => tasksById([]))
   const [load, setLoad] = useState<LoadState>({ status: 'loading' })
   const [online, setOnline] = useState(true)
@@ -46,6 +48,7 @@ export function useSync(api: TaskApi) {
 
   return {
     confirmed,
+    setConfirmed,
     load,
     online,
     loadTasks: () => setLoad({ status: 'loading' }),

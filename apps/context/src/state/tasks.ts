@@ -4,21 +4,22 @@ import {
   type Change,
   edit,
   failureNotice,
-  type Notice,
+  noticesOnSave,
+  noticesOnSend,
   removal,
   type Task,
   type TaskPatch,
-  type TasksById,
   tasksWithPending,
-  undoNotice,
+  withDelta,
 } from '@state-lab/domain'
 import { useMemo, useState } from 'react'
 import type { NoticesState } from './notices.ts'
+import type { SyncState } from './sync.ts'
 
 export function useTasks(
   api: TaskApi,
-  confirmed: TasksById,
-  { notify, dismissNotice }: NoticesState,
+  { confirmed, setConfirmed }: SyncState,
+  { setNotices, notify }: NoticesState,
 ) {
   // This page's unanswered changes, oldest first.
   const [pending, setPending] = useState<readonly Change[]>([])
@@ -27,31 +28,33 @@ export function useTasks(
     [confirmed, pending],
   )
 
+  /** Shows a change at once and sends it. It rejects if the change fails. */
   async function submit(change: Change) {
     setPending((changes) => [...changes, change])
-    if (change.type === 'remove') notify(undoNotice(change))
+    setNotices((notices) => noticesOnSend(notices, change))
     try {
-      await api.send(change)
+      const saved = await api.send(change)
+      // These take updaters, because the state is stale after the `await`.
+      setConfirmed((current) => withDelta(current, saved))
+      setNotices((notices) => noticesOnSave(notices, change))
     } catch (error) {
       notify(failureNotice(change, error))
+      throw error
+    } finally {
+      // After a failure, this is the whole rollback.
+      setPending((changes) => changes.filter((other) => other !== change))
     }
-    // On success `confirmed` already has the result. On failure, this is the whole rollback.
-    // It takes an updater because `pending` is stale after the await.
-    setPending((changes) => changes.filter((other) => other !== change))
   }
 
   return {
     pending,
     tasks,
+    submit,
     addTask: (title: string) => submit(addition([api.newTask(title)])),
     updateTask: (task: Task, patch: TaskPatch) => submit(edit([task], patch)),
     deleteTask: (task: Task) => submit(removal([task])),
     markAll: (completed: boolean) => submit(edit(tasks, { completed })),
     clearCompleted: () =>
       submit(removal(tasks.filter((task) => task.completed))),
-    acceptNotice: (notice: Notice) => {
-      dismissNotice(notice.id)
-      return submit(notice.offer)
-    },
   }
 }

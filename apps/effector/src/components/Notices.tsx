@@ -1,19 +1,22 @@
 import { NoticeStack } from '@state-lab/ui'
 import { useUnit } from 'effector-react'
-import { $notices, noticeAccepted, noticeDismissed } from '../state/notices.ts'
+import { $notices, noticeDismissed, noticeRaised } from '../state/notices.ts'
 import { $online } from '../state/sync.ts'
+import { saveFx } from '../state/tasks.ts'
 
 export function Notices() {
   const [notices, online] = useUnit([$notices, $online])
-  const [acceptNotice, dismissNotice] = useUnit([
-    noticeAccepted,
+  const [submit, notify, dismissNotice] = useUnit([
+    saveFx,
+    noticeRaised,
     noticeDismissed,
   ])
   return (
     <NoticeStack
       notices={notices}
       online={online}
-      onAccept={acceptNotice}
+      onSend={submit}
+      onNotify={notify}
       onDismiss={dismissNotice}
     />
   )

@@ -6,12 +6,12 @@ import { afterEach, expect, test } from 'vitest'
 import { $total, $visibleIds } from './derived.ts'
 import { $filters } from './filters.ts'
 import { $api, appStarted } from './store.ts'
-import { makeRemovalFx, saveFx } from './tasks.ts'
+import { deleteTaskFx, saveFx } from './tasks.ts'
 
-// The edits that Effector's docs teach first do here what they do there.
+// Edits that you are likely to make to this app.
 
 const taskArchived = createEvent<Task>()
-sample({ clock: taskArchived, fn: (task) => [task], target: makeRemovalFx })
+sample({ clock: taskArchived, target: deleteTaskFx })
 
 const $saves = createStore(0).on(saveFx.done, (saves) => saves + 1)
 

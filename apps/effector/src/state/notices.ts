@@ -1,40 +1,35 @@
 import {
-  type Change,
   failureNotice,
   type Notice,
-  undoNotice,
+  noticesNow,
+  noticesOnSave,
+  noticesOnSend,
   withNotice,
+  withoutNotice,
 } from '@state-lab/domain'
-import { createEffect, createEvent, createStore, sample } from 'effector'
-import { saveFx } from './tasks.ts'
+import { combine, createEvent, createStore } from 'effector'
+import { $load } from './sync.ts'
+import { $tasks, saveFx } from './tasks.ts'
 
-export const noticeAccepted = createEvent<Notice>('noticeAccepted')
+export const noticeRaised = createEvent<Notice>('noticeRaised')
 export const noticeDismissed = createEvent<string>('noticeDismissed')
 
-const offerUndoFx = createEffect({ name: 'offerUndoFx', handler: undoNotice })
-const offerRetryFx = createEffect({
-  name: 'offerRetryFx',
-  handler: ({ params, error }: { params: Change; error: Error }) =>
-    failureNotice(params, error),
-})
-
-export const $notices = createStore<Notice[]>([], { name: '$notices' })
-  .on([offerUndoFx.doneData, offerRetryFx.doneData], withNotice)
-  .on(noticeDismissed, (notices, id) =>
-    notices.filter((notice) => notice.id !== id),
+// An effect's start and its end are events, so the tasks need not know that
+// notices exist.
+const $raised = createStore<readonly Notice[]>([], { name: '$raised' })
+  .on(noticeRaised, withNotice)
+  .on(noticeDismissed, withoutNotice)
+  .on(saveFx, noticesOnSend)
+  .on(saveFx.done, (notices, { params }) => noticesOnSave(notices, params))
+  .on(saveFx.fail, (notices, { params, error }) =>
+    withNotice(notices, failureNotice(params, error)),
   )
 
-// An effect's start and its failure are events, so the tasks need not know that notices exist.
-sample({
-  clock: saveFx,
-  filter: (change) => change.type === 'remove',
-  target: offerUndoFx,
-})
-sample({ clock: saveFx.fail, target: offerRetryFx })
-
-sample({
-  clock: noticeAccepted,
-  fn: (notice) => notice.id,
-  target: noticeDismissed,
-})
-sample({ clock: noticeAccepted, fn: (notice) => notice.offer, target: saveFx })
+/** Retry acts on the tasks as they are now, once they have loaded. */
+export const $notices = combine(
+  $raised,
+  $tasks,
+  $load,
+  (notices, tasks, { status }) =>
+    noticesNow(notices, status === 'ready' ? tasks : undefined),
+)

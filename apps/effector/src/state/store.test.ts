@@ -1,4 +1,4 @@
-import { createTestApi } from '@state-lab/api/testing'
+import { createMockApi, createTestApi } from '@state-lab/api/testing'
 import { act, renderHook } from '@testing-library/react'
 import { allSettled, createWatch, fork } from 'effector'
 import { Provider } from 'effector-react'
@@ -6,22 +6,22 @@ import { createElement } from 'react'
 import { afterEach, expect, test, vi } from 'vitest'
 import { $completed, $total, $visibleIds, useTask } from './derived.ts'
 import { filtersChanged } from './filters.ts'
-import { $notices, noticeAccepted } from './notices.ts'
+import { $notices } from './notices.ts'
 import { $theme, themeChosen } from './preferences.ts'
 import { $api, appStarted } from './store.ts'
 import {
   $pending,
   $tasks,
+  addTaskFx,
+  deleteTaskFx,
+  markAllFx,
   saveFx,
-  taskAdded,
-  taskDeleted,
-  taskEdited,
+  updateTaskFx,
 } from './tasks.ts'
 
 // `fork` gives each test its own copy of every store. `allSettled` fires an event in that scope,
 // and waits for every effect that follows from it.
-async function setUp(save?: () => Promise<void>) {
-  const { api, backend, tasks } = createTestApi()
+async function setUp({ api, backend, tasks } = createTestApi(), save?) {
   const scope = fork({
     values: [[$api, api]],
     handlers: save ? [[saveFx, save]] : [],
@@ -38,7 +38,7 @@ afterEach(() => {
 test('a new task shows at once and is then saved', async () => {
   const { scope, backend } = await setUp()
 
-  const saved = allSettled(taskAdded, { scope, params: 'Water the plants' })
+  const saved = allSettled(addTaskFx, { scope, params: 'Water the plants' })
   expect(scope.getState($tasks).at(-1)?.title).toBe('Water the plants')
 
   await saved
@@ -46,26 +46,38 @@ test('a new task shows at once and is then saved', async () => {
   expect(backend.tasks()).toEqual(scope.getState($tasks))
 })
 
-test('a failed change is undone alone, and Retry makes it again', async () => {
+test('a write’s result is enough, with no live updates', async () => {
+  const { scope, tasks } = await setUp(createMockApi())
+
+  await allSettled(markAllFx, { scope, params: true })
+  await allSettled(deleteTaskFx, { scope, params: tasks[1] })
+  expect(scope.getState($tasks)).toEqual([
+    { ...tasks[0], completed: true },
+    { ...tasks[2], completed: true },
+  ])
+})
+
+test('a failed change rejects and is undone alone, and Retry makes it again', async () => {
   const { scope, backend, tasks } = await setUp()
   const [task] = tasks
 
   backend.failNextWrite()
-  await Promise.all([
-    allSettled(taskEdited, {
+  const [renamed] = await Promise.all([
+    allSettled(updateTaskFx, {
       scope,
       params: { task, patch: { title: 'Renamed' } },
     }),
-    allSettled(taskEdited, {
+    allSettled(updateTaskFx, {
       scope,
       params: { task, patch: { completed: true } },
     }),
   ])
+  expect(renamed.status).toBe('fail')
   expect(scope.getState($tasks)[0]).toEqual({ ...task, completed: true })
 
-  await allSettled(noticeAccepted, {
+  await allSettled(saveFx, {
     scope,
-    params: scope.getState($notices)[0],
+    params: scope.getState($notices)[0].action.change,
   })
   expect(scope.getState($tasks)[0]).toEqual({
     ...task,
@@ -76,13 +88,13 @@ test('a failed change is undone alone, and Retry makes it again', async () => {
 })
 
 test('a scope can replace one effect, and leaves other scopes alone', async () => {
-  const locked = await setUp(() =>
+  const locked = await setUp(createTestApi(), () =>
     Promise.reject(new Error('The list is locked.')),
   )
   const open = await setUp()
 
   for (const { scope, tasks } of [locked, open]) {
-    await allSettled(taskDeleted, { scope, params: tasks[0] })
+    await allSettled(deleteTaskFx, { scope, params: tasks[0] })
   }
 
   expect(locked.scope.getState($total)).toBe(3)
@@ -90,7 +102,9 @@ test('a scope can replace one effect, and leaves other scopes alone', async () =
     'The list is locked.',
   )
   expect(open.scope.getState($total)).toBe(2)
-  expect(open.scope.getState($notices)).toMatchObject([{ kind: 'undo' }])
+  expect(open.scope.getState($notices)).toMatchObject([
+    { action: { label: 'Undo' } },
+  ])
 })
 
 test('a second scope starts with the stored preferences', async () => {
@@ -115,20 +129,23 @@ test('a rename does not update the counts', async () => {
   const updated = vi.fn()
   createWatch({ unit: [$total, $completed], scope, fn: updated })
 
-  await allSettled(taskEdited, {
+  await allSettled(updateTaskFx, {
     scope,
     params: { task: tasks[0], patch: { title: 'Renamed' } },
   })
   expect(updated).not.toHaveBeenCalled()
 
-  await allSettled(taskDeleted, { scope, params: tasks[0] })
+  await allSettled(deleteTaskFx, { scope, params: tasks[0] })
   expect(updated).toHaveBeenCalled()
 })
 
 test('a row renders for its own task only', async () => {
   const { scope, tasks } = await setUp()
   const rename = (task) =>
-    allSettled(taskEdited, { scope, params: { task, patch: { title: 'New' } } })
+    allSettled(updateTaskFx, {
+      scope,
+      params: { task, patch: { title: 'New' } },
+    })
   const useRow = vi.fn(() => useTask(tasks[0].id))
   const { result } = renderHook(useRow, {
     wrapper: ({ children }) =>

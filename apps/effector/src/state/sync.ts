@@ -12,7 +12,7 @@ import { $api, appStarted } from './store.ts'
 
 export const loadRetried = createEvent('loadRetried')
 const listReceived = createEvent<Task[]>('listReceived')
-const deltaReceived = createEvent<Delta>('deltaReceived')
+export const deltaReceived = createEvent<Delta>('deltaReceived')
 const connectionChanged = createEvent<boolean>('connectionChanged')
 
 const loadFx = attach({

@@ -7,51 +7,24 @@ import {
   type TaskPatch,
   tasksWithPending,
 } from '@state-lab/domain'
-import {
-  attach,
-  combine,
-  createEffect,
-  createEvent,
-  createStore,
-  sample,
-} from 'effector'
+import { attach, combine, createEffect, createStore, sample } from 'effector'
 import { $api } from './store.ts'
-import { $confirmed } from './sync.ts'
+import { $confirmed, deltaReceived } from './sync.ts'
 
-export const taskAdded = createEvent<string>('taskAdded')
-export const taskEdited = createEvent<{ task: Task; patch: TaskPatch }>(
-  'taskEdited',
-)
-export const taskDeleted = createEvent<Task>('taskDeleted')
-export const allMarked = createEvent<boolean>('allMarked')
-export const completedCleared = createEvent('completedCleared')
-
-// A change gets a random id, and only an effect may be impure. These three finish at once.
-const makeAdditionFx = attach({
-  name: 'makeAdditionFx',
-  source: $api,
-  effect: (api, title: string) => addition([api.newTask(title)]),
-})
-const makeEditFx = createEffect({
-  name: 'makeEditFx',
-  handler: ({ tasks, patch }: { tasks: Task[]; patch: TaskPatch }) =>
-    edit(tasks, patch),
-})
-export const makeRemovalFx = createEffect({
-  name: 'makeRemovalFx',
-  handler: removal,
-})
-
+/** Every write goes through this effect, which rejects if the change fails. */
 export const saveFx = attach({
   name: 'saveFx',
   source: $api,
   effect: (api, change: Change) => api.send(change),
 })
 
+// Read a `sample` as: when `clock` fires, call `target` with its value.
+sample({ clock: saveFx.doneData, target: deltaReceived })
+
 /** This page's unanswered changes, oldest first. */
 export const $pending = createStore<Change[]>([], { name: '$pending' })
   .on(saveFx, (pending, change) => [...pending, change])
-  // On success `$confirmed` already has the result. On failure, this is the whole rollback.
+  // After a failure, this is the whole rollback.
   .on(saveFx.finally, (pending, { params }) =>
     pending.filter(({ id }) => id !== params.id),
   )
@@ -60,27 +33,33 @@ export const $tasks = combine($confirmed, $pending, (confirmed, pending) =>
   tasksWithPending(confirmed.values(), pending),
 )
 
-// Read a `sample` as: when `clock` fires, take `source`, pass both through `fn`, and call `target`.
-sample({ clock: taskAdded, target: makeAdditionFx })
-sample({ clock: taskDeleted, fn: (task) => [task], target: makeRemovalFx })
-sample({
-  clock: taskEdited,
-  fn: ({ task, patch }) => ({ tasks: [task], patch }),
-  target: makeEditFx,
+// An effect may call another. `attach` hands it the current value of a store.
+
+export const addTaskFx = attach({
+  name: 'addTaskFx',
+  source: $api,
+  effect: (api, title: string) => saveFx(addition([api.newTask(title)])),
 })
-sample({
-  clock: allMarked,
+
+export const updateTaskFx = createEffect({
+  name: 'updateTaskFx',
+  handler: ({ task, patch }: { task: Task; patch: TaskPatch }) =>
+    saveFx(edit([task], patch)),
+})
+
+export const deleteTaskFx = createEffect({
+  name: 'deleteTaskFx',
+  handler: (task: Task) => saveFx(removal([task])),
+})
+
+export const markAllFx = attach({
+  name: 'markAllFx',
   source: $tasks,
-  fn: (tasks, completed) => ({ tasks, patch: { completed } }),
-  target: makeEditFx,
+  effect: (tasks, completed: boolean) => saveFx(edit(tasks, { completed })),
 })
-sample({
-  clock: completedCleared,
+
+export const clearCompletedFx = attach({
+  name: 'clearCompletedFx',
   source: $tasks,
-  fn: (tasks) => tasks.filter((task) => task.completed),
-  target: makeRemovalFx,
-})
-sample({
-  clock: [makeAdditionFx.doneData, makeEditFx.doneData, makeRemovalFx.doneData],
-  target: saveFx,
+  effect: (tasks) => saveFx(removal(tasks.filter((task) => task.completed))),
 })

@@ -1,19 +1,22 @@
 import { NoticeStack } from '@state-lab/ui'
 import { useAtomValue, useSetAtom } from 'jotai'
-import { dismissNoticeAtom, noticesAtom } from '../state/notices.ts'
+import { shownNoticesAtom } from '../state/derived.ts'
+import { dismissNoticeAtom, notifyAtom } from '../state/notices.ts'
 import { onlineAtom } from '../state/sync.ts'
-import { acceptNoticeAtom } from '../state/tasks.ts'
+import { submitAtom } from '../state/tasks.ts'
 
 export function Notices() {
-  const notices = useAtomValue(noticesAtom)
+  const notices = useAtomValue(shownNoticesAtom)
   const online = useAtomValue(onlineAtom)
-  const acceptNotice = useSetAtom(acceptNoticeAtom)
+  const submit = useSetAtom(submitAtom)
+  const notify = useSetAtom(notifyAtom)
   const dismissNotice = useSetAtom(dismissNoticeAtom)
   return (
     <NoticeStack
       notices={notices}
       online={online}
-      onAccept={acceptNotice}
+      onSend={submit}
+      onNotify={notify}
       onDismiss={dismissNotice}
     />
   )

@@ -1,17 +1,17 @@
 import { createTestApi } from '@state-lab/api/testing'
-import { safeStorage } from '@state-lab/browser'
+import { readFilters, safeStorage } from '@state-lab/browser'
 import { cleanup, render, screen } from '@testing-library/react'
-import { atom, createStore, Provider } from 'jotai'
+import { atom, createStore, Provider, useAtomValue } from 'jotai'
 import { atomWithStorage, createJSONStorage } from 'jotai/utils'
 import { afterEach, expect, onTestFinished, test } from 'vitest'
 import { App } from '../App.tsx'
 import { countsAtom } from './derived.ts'
 import { filtersAtom } from './filters.ts'
 import { apiAtom } from './store.ts'
-import { loadTasksAtom, syncAtom } from './sync.ts'
+import { loadTasksAtom } from './sync.ts'
 import { tasksAtom, updateTaskAtom } from './tasks.ts'
 
-// What Jotai's tutorial teaches first, tried on this app.
+// Edits that you are likely to make to this app.
 
 function setUp() {
   const { api, backend, tasks } = createTestApi()
@@ -48,7 +48,7 @@ test('a new write atom is saved, and a new derived atom follows it', async () =>
     ),
   )
   const { store, backend } = setUp()
-  onTestFinished(store.sub(syncAtom, () => {}))
+  onTestFinished(store.sub(tasksAtom, () => {}))
   await store.set(loadTasksAtom)
 
   const saved = store.set(escalateAllAtom)
@@ -65,14 +65,30 @@ test('a new store starts with the filters that the URL has now', () => {
   expect(setUp().store.get(filtersAtom).status).toBe('completed')
 })
 
-test('setting the derived list is refused', () => {
-  // @ts-expect-error -- it is read-only, and the write atoms change it
-  expect(() => setUp().store.set(tasksAtom, [])).toThrow(TypeError)
-})
-
 test('a second stored atom is stored under its own key', () => {
   const storage = createJSONStorage<number>(() => safeStorage)
   setUp().store.set(atomWithStorage('zoom', 1, storage), 2)
 
   expect(localStorage.getItem('zoom')).toBe('2')
+})
+
+test('a second route that reads only the counts gets the tasks', async () => {
+  const Total = () => <p>{useAtomValue(countsAtom).total} in all</p>
+  render(
+    <Provider store={setUp().store}>
+      <Total />
+    </Provider>,
+  )
+
+  expect(await screen.findByText('3 in all')).toBeDefined()
+})
+
+test('a filter written while nothing reads the filters keeps the URL’s others', () => {
+  onTestFinished(() => history.replaceState(null, '', '/'))
+  const { store } = setUp()
+  store.get(filtersAtom)
+
+  history.replaceState(null, '', '/?sort=title')
+  store.set(filtersAtom, { status: 'active' })
+  expect(readFilters()).toMatchObject({ sort: 'title', status: 'active' })
 })

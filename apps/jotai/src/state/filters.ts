@@ -1,4 +1,9 @@
-import { readFilters, watchFilters, writeFilters } from '@state-lab/browser'
+import {
+  currentFilters,
+  readFilters,
+  watchFilters,
+  writeFilters,
+} from '@state-lab/browser'
 import type { Filters } from '@state-lab/domain'
 import { atom } from 'jotai'
 import { atomWithLazy } from 'jotai/utils'
@@ -10,8 +15,10 @@ urlFiltersAtom.onMount = watchFilters
 
 export const filtersAtom = atom(
   (get) => get(urlFiltersAtom),
-  (get, set, patch: Partial<Filters>) => {
-    set(urlFiltersAtom, (filters) => ({ ...filters, ...patch }))
-    writeFilters(get(urlFiltersAtom))
+  (_get, set, patch: Partial<Filters>) => {
+    // From the URL, because the atom follows it only while it has a reader.
+    const filters = { ...currentFilters(), ...patch }
+    set(urlFiltersAtom, filters)
+    writeFilters(filters)
   },
 )

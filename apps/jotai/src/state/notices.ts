@@ -1,4 +1,4 @@
-import { type Notice, withNotice } from '@state-lab/domain'
+import { type Notice, withNotice, withoutNotice } from '@state-lab/domain'
 import { atom } from 'jotai'
 
 export const noticesAtom = atom<readonly Notice[]>([])
@@ -8,5 +8,5 @@ export const notifyAtom = atom(null, (_get, set, notice: Notice) =>
 )
 
 export const dismissNoticeAtom = atom(null, (_get, set, id: string) =>
-  set(noticesAtom, (notices) => notices.filter((notice) => notice.id !== id)),
+  set(noticesAtom, (notices) => withoutNotice(notices, id)),
 )

@@ -1,26 +1,24 @@
-import { createTestApi } from '@state-lab/api/testing'
+import { createMockApi, createTestApi } from '@state-lab/api/testing'
 import { createStore } from 'jotai'
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest'
-import { countsAtom, visibleIdsAtom } from './derived.ts'
-import { noticesAtom } from './notices.ts'
+import { countsAtom, shownNoticesAtom, visibleIdsAtom } from './derived.ts'
 import { apiAtom } from './store.ts'
-import { loadAtom, syncAtom } from './sync.ts'
+import { loadAtom } from './sync.ts'
 import {
-  acceptNoticeAtom,
   addTaskAtom,
   createTaskAtoms,
   deleteTaskAtom,
+  submitAtom,
   tasksAtom,
   updateTaskAtom,
 } from './tasks.ts'
 
 // A store reads and writes atoms without React, and a new one starts every atom
 // afresh.
-async function setUp() {
-  const { api, backend, tasks } = createTestApi()
+async function setUp({ api, backend, tasks } = createTestApi()) {
   const store = createStore()
   store.set(apiAtom, api)
-  onTestFinished(store.sub(syncAtom, () => {}))
+  onTestFinished(store.sub(loadAtom, () => {}))
   await vi.waitUntil(() => store.get(loadAtom).status === 'ready')
   return { store, backend, tasks, shown: () => store.get(tasksAtom) }
 }
@@ -37,18 +35,32 @@ test('a new task shows at once and is then saved', async () => {
   expect(backend.tasks()).toEqual(shown())
 })
 
-test('a failed change is undone alone, and Retry makes it again', async () => {
-  const { store, backend, tasks, shown } = await setUp()
+test('a write’s result is enough, with no live updates', async () => {
+  const { store, shown, tasks } = await setUp(createMockApi())
+
+  await store.set(updateTaskAtom, tasks[0], { completed: true })
+  await store.set(deleteTaskAtom, tasks[1])
+  await store.set(addTaskAtom, 'Water the plants')
+  expect(shown()).toMatchObject([
+    { ...tasks[0], completed: true },
+    tasks[2],
+    { title: 'Water the plants' },
+  ])
+})
+
+test('a failed change rejects and is undone alone, and Retry makes it again', async () => {
+  const { store, shown, backend, tasks } = await setUp()
 
   backend.failNextWrite()
-  await Promise.all([
-    store.set(updateTaskAtom, tasks[0], { title: 'Renamed' }),
-    store.set(updateTaskAtom, tasks[0], { completed: true }),
-  ])
+  const renamed = store.set(updateTaskAtom, tasks[0], { title: 'Renamed' })
+  const ticked = store.set(updateTaskAtom, tasks[0], { completed: true })
+  await expect(renamed).rejects.toThrow('failed on purpose')
+  await ticked
   expect(shown()[0]).toEqual({ ...tasks[0], completed: true })
 
-  await store.set(acceptNoticeAtom, store.get(noticesAtom)[0])
+  await store.set(submitAtom, store.get(shownNoticesAtom)[0].action.change)
   expect(shown()[0]).toEqual({ ...tasks[0], title: 'Renamed', completed: true })
+  expect(store.get(shownNoticesAtom)).toEqual([])
 })
 
 test('an edit changes one task’s atom and no other', async () => {

@@ -1,4 +1,5 @@
 import {
+  type Delta,
   type LoadState,
   reasonOf,
   type Task,
@@ -8,38 +9,44 @@ import {
 import { atom } from 'jotai'
 import { apiAtom } from './store.ts'
 
-export const loadAtom = atom<LoadState>({ status: 'loading' })
+const statusAtom = atom<LoadState>({ status: 'loading' })
+const savedTasksAtom = atom(tasksById([]))
 export const onlineAtom = atom(true)
 
-const serverTasksAtom = atom(tasksById([]))
-
-/** What the server has said. Read-only, as a write here would not be saved. */
-export const confirmedAtom = atom((get) => get(serverTasksAtom))
+export const confirmAtom = atom(null, (_get, set, delta: Delta) =>
+  set(savedTasksAtom, (tasks) => withDelta(tasks, delta)),
+)
 
 const loadedAtom = atom(null, (_get, set, tasks: Task[]) => {
-  set(serverTasksAtom, tasksById(tasks))
-  set(loadAtom, { status: 'ready' })
+  set(savedTasksAtom, tasksById(tasks))
+  set(statusAtom, { status: 'ready' })
 })
 
 export const loadTasksAtom = atom(null, async (get, set) => {
-  set(loadAtom, { status: 'loading' })
+  set(statusAtom, { status: 'loading' })
   try {
     set(loadedAtom, await get(apiAtom).load())
   } catch (error) {
-    set(loadAtom, { status: 'failed', reason: reasonOf(error) })
+    set(statusAtom, { status: 'failed', reason: reasonOf(error) })
   }
 })
 
-/** While this atom is in use, its store follows the server. */
-export const syncAtom = atom(null, (get, set) => {
-  void set(loadTasksAtom)
-  return get(apiAtom).subscribe({
-    onDelta: (delta) =>
-      set(serverTasksAtom, (tasks) => withDelta(tasks, delta)),
-    onSnapshot: (tasks) => set(loadedAtom, tasks),
-    onConnection: (online) => set(onlineAtom, online),
-  })
-})
+/** While anything reads this atom, on any route, it follows the server. */
+const serverAtom = atom(
+  (get) => ({ tasks: get(savedTasksAtom), load: get(statusAtom) }),
+  (get, set) => {
+    void set(loadTasksAtom)
+    return get(apiAtom).subscribe({
+      onDelta: (delta) => set(confirmAtom, delta),
+      onSnapshot: (tasks) => set(loadedAtom, tasks),
+      onConnection: (online) => set(onlineAtom, online),
+    })
+  },
+)
 
-// Runs for the first subscriber. What it returns runs when the last one leaves.
-syncAtom.onMount = (subscribe) => subscribe()
+// Runs for the first reader. What it returns runs when the last one leaves.
+serverAtom.onMount = (follow) => follow()
+
+/** The tasks as the server last described them. */
+export const confirmedAtom = atom((get) => get(serverAtom).tasks)
+export const loadAtom = atom((get) => get(serverAtom).load)

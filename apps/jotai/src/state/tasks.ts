@@ -4,18 +4,18 @@ import {
   edit,
   failureNotice,
   isSaving,
-  type Notice,
+  noticesOnSave,
+  noticesOnSend,
   removal,
   type Task,
   type TaskPatch,
   tasksWithPending,
   taskWithPending,
-  undoNotice,
 } from '@state-lab/domain'
 import { atom } from 'jotai'
-import { dismissNoticeAtom, notifyAtom } from './notices.ts'
+import { noticesAtom, notifyAtom } from './notices.ts'
 import { apiAtom } from './store.ts'
-import { confirmedAtom } from './sync.ts'
+import { confirmAtom, confirmedAtom } from './sync.ts'
 
 /** This page's unanswered changes, oldest first. */
 const pendingAtom = atom<readonly Change[]>([])
@@ -33,16 +33,20 @@ export const createTaskAtoms = (id: string) => ({
   savingAtom: atom((get) => isSaving(id, get(pendingAtom))),
 })
 
-const submitAtom = atom(null, async (get, set, change: Change) => {
+/** Shows a change at once and sends it. It rejects if the change fails. */
+export const submitAtom = atom(null, async (get, set, change: Change) => {
   set(pendingAtom, (pending) => [...pending, change])
-  if (change.type === 'remove') set(notifyAtom, undoNotice(change))
+  set(noticesAtom, (notices) => noticesOnSend(notices, change))
   try {
-    await get(apiAtom).send(change)
+    set(confirmAtom, await get(apiAtom).send(change))
+    set(noticesAtom, (notices) => noticesOnSave(notices, change))
   } catch (error) {
     set(notifyAtom, failureNotice(change, error))
+    throw error
+  } finally {
+    // After a failure, this is the whole rollback.
+    set(pendingAtom, (pending) => pending.filter((other) => other !== change))
   }
-  // On success the result is already confirmed. On failure, this rolls back.
-  set(pendingAtom, (pending) => pending.filter((other) => other !== change))
 })
 
 export const addTaskAtom = atom(null, (get, set, title: string) =>
@@ -66,8 +70,3 @@ export const markAllAtom = atom(null, (get, set, completed: boolean) =>
 export const clearCompletedAtom = atom(null, (get, set) =>
   set(submitAtom, removal(get(tasksAtom).filter((task) => task.completed))),
 )
-
-export const acceptNoticeAtom = atom(null, (_get, set, notice: Notice) => {
-  set(dismissNoticeAtom, notice.id)
-  return set(submitAtom, notice.offer)
-})

@@ -1,6 +1,6 @@
 import { observer } from '@legendapp/state/react'
 import { TaskList } from '@state-lab/ui'
-import { getTasksById, getVisibleIds } from '../state/derived.ts'
+import { getCounts, getVisibleIds } from '../state/derived.ts'
 import { TaskRow } from './TaskRow.tsx'
 
 export const ListView = observer(function ListView({
@@ -8,16 +8,13 @@ export const ListView = observer(function ListView({
 }: {
   detailed: boolean
 }) {
-  const byId = getTasksById()
+  const ids = getVisibleIds()
   return (
     <TaskList
-      ids={getVisibleIds()}
-      hasTasks={byId.size > 0}
+      ids={ids}
+      hasTasks={ids.length > 0 || getCounts().total > 0}
       detailed={detailed}
-      renderRow={(id) => {
-        const task$ = byId.get(id)
-        return task$ && <TaskRow task$={task$} />
-      }}
+      renderRow={(id) => <TaskRow id={id} />}
     />
   )
 })

@@ -1,17 +1,19 @@
 import { observer } from '@legendapp/state/react'
 import { NoticeStack } from '@state-lab/ui'
-import { dismissNotice, notices$ } from '../state/notices.ts'
+import { getNotices } from '../state/derived.ts'
+import { dismissNotice, notify } from '../state/notices.ts'
 import { sync$ } from '../state/sync.ts'
-import { acceptNotice } from '../state/tasks.ts'
+import { submit } from '../state/tasks.ts'
 
 export const Notices = observer(function Notices() {
-  const notices = notices$.get()
+  const notices = getNotices()
   const online = sync$.online.get()
   return (
     <NoticeStack
       notices={notices}
       online={online}
-      onAccept={acceptNotice}
+      onSend={submit}
+      onNotify={notify}
       onDismiss={dismissNotice}
     />
   )

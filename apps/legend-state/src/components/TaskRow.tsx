@@ -1,22 +1,20 @@
-import type { Observable } from '@legendapp/state'
 import { observer, useSelector } from '@legendapp/state/react'
-import { isSaving, type Task } from '@state-lab/domain'
+import { isSaving } from '@state-lab/domain'
 import { TaskItem } from '@state-lab/ui'
-import { deleteTask, pending$, updateTask } from '../state/tasks.ts'
+import { deleteTask, pending$, task$, updateTask } from '../state/tasks.ts'
 
-// `observer` subscribes to each observable that the render calls `get` on, and includes `memo`.
-export const TaskRow = observer(function TaskRow({
-  task$,
-}: {
-  task$: Observable<Task>
-}) {
-  // The task changes in place, so the kit is given a copy.
-  const task = { ...task$.get() }
+// `observer` subscribes to each observable that the render calls `get` on, and
+// includes `memo`.
+export const TaskRow = observer(function TaskRow({ id }: { id: string }) {
+  const task = task$(id).get()
   // A selector renders only when its result changes.
-  const saving = useSelector(() => isSaving(task.id, pending$.get()))
+  const saving = useSelector(() => isSaving(id, pending$.get()))
+
+  if (!task) return null
   return (
     <TaskItem
-      task={task}
+      // The task changes in place, so a child that is not an observer gets a copy.
+      task={{ ...task }}
       saving={saving}
       onUpdate={updateTask}
       onDelete={deleteTask}

@@ -1,8 +1,7 @@
-import { batch } from '@legendapp/state'
 import { createTestApi } from '@state-lab/api/testing'
 import { expect, test, vi } from 'vitest'
 
-// The edits that Legend-State's docs teach first do here what they do there.
+// Edits that you are likely to make to this app.
 
 // The observables belong to their modules, so each test imports those afresh.
 async function setUp() {
@@ -20,35 +19,26 @@ async function setUp() {
   return { ...state, api, backend, tasks }
 }
 
-test('`push` shows a task and saves it, and a delete leaves it', async () => {
-  const { tasks$, getVisibleIds, deleteTask, api, backend, tasks } =
-    await setUp()
-  const added = api.newTask('Water the plants')
-
-  tasks$.push(added)
-  deleteTask(tasks[0])
-  expect(getVisibleIds()).toEqual([tasks[1].id, tasks[2].id, added.id])
-  await expect.poll(backend.tasks).toEqual([tasks[1], tasks[2], added])
-})
-
-test('a `batch` of `set` calls changes the counts, in one request', async () => {
-  const { tasks$, pending$, getCounts, backend } = await setUp()
+test('an input can be bound to a field, which is saved by an action', async () => {
+  const { task$, updateTask, backend, tasks } = await setUp()
+  const title$ = task$(tasks[0].id).title
   const write = vi.spyOn(backend, 'write')
 
-  batch(() => tasks$.forEach((task$) => task$.completed.set(true)))
-  expect(getCounts()).toEqual({ total: 3, completed: 3 })
+  for (const key of ' now') title$.set((title) => title + key)
+  expect(write).not.toHaveBeenCalled()
 
-  await expect.poll(() => pending$.peek()).toEqual([])
-  expect(backend.tasks().every((task) => task.completed)).toBe(true)
-  expect(write).toHaveBeenCalledTimes(1)
+  await updateTask(tasks[0], { title: title$.get() })
+  expect(backend.tasks()[0].title).toBe(`${tasks[0].title} now`)
 })
 
-test('`delete` on an item deletes its task', async () => {
-  const { tasks$, getVisibleIds, backend, tasks } = await setUp()
+test('emptying the state, as on sign-out, deletes nothing on the server', async () => {
+  const { tasks$, getVisibleIds, addTask, backend, tasks } = await setUp()
 
-  tasks$[1].delete()
-  expect(getVisibleIds()).toEqual([tasks[0].id, tasks[2].id])
-  await expect.poll(backend.tasks).toEqual([tasks[0], tasks[2]])
+  tasks$.set({})
+  expect(getVisibleIds()).toEqual([])
+
+  await addTask('Water the plants')
+  expect(backend.tasks().slice(0, 3)).toEqual(tasks)
 })
 
 test('setting a filter changes the list', async () => {

@@ -1,13 +1,27 @@
 import { observable, opaqueObject } from '@legendapp/state'
-import { type Notice, withNotice } from '@state-lab/domain'
+import {
+  type Change,
+  type Notice,
+  noticesOnSave,
+  noticesOnSend,
+  withNotice,
+  withoutNotice,
+} from '@state-lab/domain'
 
-export const notices$ = observable<Notice[]>([])
+export const notices$ = observable<readonly Notice[]>([])
 
-export function notify(notice: Notice) {
-  // A notice can offer thousands of tasks, each of which would be diffed unless it is opaque.
-  notices$.set((notices) => withNotice(notices, opaqueObject(notice)))
-}
+// A notice can hold thousands of tasks. Unless it is opaque, `set` diffs them.
+const setNotices = (notices: readonly Notice[]) =>
+  notices$.set(notices.map((notice) => opaqueObject(notice)))
 
-export function dismissNotice(id: string) {
-  notices$.set((notices) => notices.filter((notice) => notice.id !== id))
-}
+export const notify = (notice: Notice) =>
+  setNotices(withNotice(notices$.peek(), notice))
+
+export const dismissNotice = (id: string) =>
+  setNotices(withoutNotice(notices$.peek(), id))
+
+export const changeSent = (change: Change) =>
+  setNotices(noticesOnSend(notices$.peek(), change))
+
+export const changeSaved = (change: Change) =>
+  setNotices(noticesOnSave(notices$.peek(), change))

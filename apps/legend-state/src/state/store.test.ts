@@ -1,10 +1,9 @@
-import { createTestApi } from '@state-lab/api/testing'
+import { createMockApi, createTestApi } from '@state-lab/api/testing'
 import { readPreferences } from '@state-lab/browser'
 import { afterEach, expect, test, vi } from 'vitest'
 
 // The observables belong to their modules, so each test imports those afresh, on a backend of its own.
-async function setUp() {
-  const { api, backend, tasks } = createTestApi()
+async function setUp({ api, backend, tasks } = createTestApi()) {
   vi.resetModules()
   vi.doMock('./store.ts', () => ({ api }))
   const state = {
@@ -20,8 +19,7 @@ async function setUp() {
     state,
     backend,
     tasks,
-    saved: () => vi.waitUntil(() => state.pending$.peek().length === 0),
-    shown: () => state.tasks$.peek(),
+    shown: state.copyTasks,
   }
 }
 
@@ -30,37 +28,49 @@ afterEach(() => {
 })
 
 test('a new task shows at once and is then saved', async () => {
-  const { state, backend, shown, saved } = await setUp()
+  const { state, backend, shown } = await setUp()
 
-  state.addTask('Water the plants')
+  const saved = state.addTask('Water the plants')
   expect(shown().at(-1)?.title).toBe('Water the plants')
 
-  await saved()
+  await saved
   expect(backend.tasks()).toEqual(shown())
 })
 
-test('a failed change is undone alone, and Retry makes it again', async () => {
-  const { state, backend, tasks, shown, saved } = await setUp()
+test('a write’s result is enough, with no live updates', async () => {
+  const { state, shown, tasks } = await setUp(createMockApi())
 
-  backend.failNextWrite()
-  state.updateTask(tasks[0], { title: 'Renamed' })
-  state.updateTask(tasks[0], { completed: true })
-  await saved()
-  expect(shown()[0]).toEqual({ ...tasks[0], completed: true })
-
-  state.acceptNotice(state.notices$.peek()[0])
-  await saved()
-  expect(shown()[0]).toEqual({ ...tasks[0], title: 'Renamed', completed: true })
+  await state.updateTask(tasks[0], { completed: true })
+  await state.deleteTask(tasks[1])
+  await state.addTask('Water the plants')
+  expect(shown()).toMatchObject([
+    { ...tasks[0], completed: true },
+    tasks[2],
+    { title: 'Water the plants' },
+  ])
 })
 
-test('a push that removes one task and adds another leaves each with its own observable', async () => {
-  const { state, tasks } = await setUp()
-  const next = [tasks[1], tasks[2], { ...tasks[0], id: 'set' }]
+test('a failed change rejects and is undone alone, and Retry makes it again', async () => {
+  const { state, shown, backend, tasks } = await setUp()
 
-  state.confirm(next)
-  for (const task of next) {
-    expect(state.getTasksById().get(task.id)?.peek()).toEqual(task)
-  }
+  backend.failNextWrite()
+  const renamed = state.updateTask(tasks[0], { title: 'Renamed' })
+  const ticked = state.updateTask(tasks[0], { completed: true })
+  await expect(renamed).rejects.toThrow('failed on purpose')
+  await ticked
+  expect(shown()[0]).toEqual({ ...tasks[0], completed: true })
+
+  await state.submit(state.getNotices()[0].action.change)
+  expect(shown()[0]).toEqual({ ...tasks[0], title: 'Renamed', completed: true })
+  expect(state.getNotices()).toEqual([])
+})
+
+test('a task may have the name of a method as its id', async () => {
+  const { state, tasks, shown } = await setUp()
+  const next = [tasks[1], { ...tasks[0], id: 'set' }]
+
+  state.replaceTasks(next)
+  expect(shown()).toEqual(next)
 })
 
 test('a changed preference is stored', async () => {

@@ -1,12 +1,7 @@
 import { observable } from '@legendapp/state'
-import {
-  listWithDelta,
-  type LoadState,
-  reasonOf,
-  type Task,
-} from '@state-lab/domain'
+import { type LoadState, reasonOf, type Task } from '@state-lab/domain'
 import { api } from './store.ts'
-import { confirm, confirmed } from './tasks.ts'
+import { replaceTasks, updateFromServer } from './tasks.ts'
 
 export const sync$ = observable<{ load: LoadState; online: boolean }>({
   load: { status: 'loading' },
@@ -14,7 +9,7 @@ export const sync$ = observable<{ load: LoadState; online: boolean }>({
 })
 
 function loaded(tasks: Task[]) {
-  confirm(tasks)
+  replaceTasks(tasks)
   sync$.assign({ load: { status: 'ready' } })
 }
 
@@ -31,7 +26,7 @@ export async function loadTasks() {
 export function syncWithServer() {
   void loadTasks()
   api.subscribe({
-    onDelta: (delta) => confirm(listWithDelta(confirmed, delta)),
+    onDelta: updateFromServer,
     onSnapshot: loaded,
     onConnection: (online) => sync$.online.set(online),
   })

@@ -1,100 +1,110 @@
-import { observable, opaqueObject } from '@legendapp/state'
 import {
+  batch,
+  observable,
+  type Observable,
+  opaqueObject,
+} from '@legendapp/state'
+import {
+  addition,
   type Change,
-  changesBetween,
+  type Delta,
+  deltaTo,
   edit,
   failureNotice,
-  type Notice,
+  removal,
   sameTask,
   type Task,
   type TaskPatch,
-  tasksById,
-  tasksWithPending,
-  undoNotice,
+  taskWithPending,
 } from '@state-lab/domain'
-import { dismissNotice, notify } from './notices.ts'
+import { changeSaved, changeSent, notify } from './notices.ts'
 import { api } from './store.ts'
 
-/** What the user sees. Set any path in it from anywhere, and the edit is saved. */
-export const tasks$ = observable<Task[]>([])
+/** What the user sees. A `set` changes the screen; the actions also save. */
+export const tasks$ = observable<Record<string, Task>>({})
+
+/** One task. The prefix keeps an id such as `set` from naming a method. */
+export const task$ = (id: string) => tasks$[`id:${id}`] as Observable<Task>
 
 /** This page's unanswered changes, oldest first. */
 export const pending$ = observable<Change[]>([])
 
-/** What the server has said. Nothing renders it, so it is not observable. */
-export let confirmed: readonly Task[] = []
+/** The tasks as the server last described them, to roll back to. */
+const saved = new Map<string, Task>()
 
-// Calls back after each `set`, or once for a whole `batch`.
-tasks$.onChange(saveEdits)
+/** Tasks change in place, so what is kept for later must be a copy. */
+export const copyTasks = () =>
+  Object.values(tasks$.get()).map((task) => ({ ...task }))
 
 export function addTask(title: string) {
-  tasks$.push(api.newTask(title))
+  const task = api.newTask(title)
+  task$(task.id).set(structuredClone(task))
+  return save(addition([task]))
 }
 
-export function updateTask({ id }: Task, patch: TaskPatch) {
-  tasks$.find((task$) => task$.peek().id === id)?.assign(patch)
+export function updateTask(task: Task, patch: TaskPatch) {
+  task$(task.id).assign(patch)
+  return save(edit([task], patch))
 }
 
-export function deleteTask({ id }: Task) {
-  tasks$.set((tasks) => tasks.filter((task) => task.id !== id))
+export function deleteTask(task: Task) {
+  task$(task.id).delete()
+  return save(removal([task]))
+}
+
+export function markAll(completed: boolean) {
+  const tasks = copyTasks()
+  batch(() => tasks.forEach(({ id }) => task$(id).completed.set(completed)))
+  return save(edit(tasks, { completed }))
 }
 
 export function clearCompleted() {
-  tasks$.set((tasks) => tasks.filter((task) => !task.completed))
+  const completed = copyTasks().filter((task) => task.completed)
+  batch(() => completed.forEach(({ id }) => task$(id).delete()))
+  return save(removal(completed))
 }
 
-// A loop of `set` calls would skip a task whose own tick may yet be refused.
-export function markAll(completed: boolean) {
-  reconcile(() => void save(edit(expected(), { completed })))
-}
-
-export function acceptNotice({ id, offer }: Notice) {
-  dismissNotice(id)
-  reconcile(() => void save(offer))
-}
-
-export function confirm(tasks: readonly Task[]) {
-  reconcile(() => (confirmed = tasks))
-}
-
-/** What the server will hold once it has answered. */
-const expected = () => tasksWithPending(confirmed, pending$.peek())
-
-/** Wherever the tasks differ from what is expected, they were edited. */
-function saveEdits() {
-  // `delete` on an item leaves a hole in the array, which this closes.
-  const tasks = tasks$.peek().filter(Boolean)
-  for (const change of changesBetween(expected(), tasks)) void save(change)
-  if (tasks.length < tasks$.peek().length) tasks$.set(tasks)
-}
-
+/** Sends a change that is already on screen. It rejects if the change fails. */
 async function save(change: Change) {
   pending$.push(opaqueObject({ ...change }))
-  if (change.type === 'remove') notify(undoNotice(change))
+  changeSent(change)
   try {
-    await api.send(change)
+    updateFromServer(await api.send(change))
+    changeSaved(change)
   } catch (error) {
     notify(failureNotice(change, error))
+    throw error
+  } finally {
+    pending$.set((pending) => pending.filter(({ id }) => id !== change.id))
+    // After a failure, this is the rollback.
+    refresh(Object.keys(change.tasks))
   }
-  // On success `confirmed` has the result. On failure, this is the rollback.
-  reconcile(() =>
-    pending$.set((pending) => pending.filter(({ id }) => id !== change.id)),
-  )
 }
 
-/** Lets `update` change what is expected, and brings the tasks into line. */
-function reconcile(update: () => void) {
-  // Inside a batch, `onChange` has not heard of the latest edits yet.
-  saveEdits()
-  update()
-  const byId = tasksById(tasks$.peek())
-  // `set` notifies only the items that differ. Those are copies, since an observable mutates them.
-  tasks$.set(
-    expected().map((task) => {
-      const existing = byId.get(task.id)
-      return existing && sameTask(task, existing)
-        ? existing
-        : structuredClone(task)
-    }),
-  )
+/** Makes a change that is already described, as Undo and Retry do. */
+export function submit(change: Change) {
+  const saving = save(change)
+  refresh(Object.keys(change.tasks))
+  return saving
+}
+
+export function updateFromServer({ tasks, removed }: Delta) {
+  for (const task of tasks) saved.set(task.id, task)
+  for (const id of removed) saved.delete(id)
+  refresh([...tasks.map(({ id }) => id), ...removed])
+}
+
+export const replaceTasks = (tasks: Task[]) =>
+  updateFromServer(deltaTo(tasks, saved.keys()))
+
+/** Sets tasks to what the server has, with their unanswered changes on top. */
+function refresh(ids: string[]) {
+  batch(() => {
+    for (const id of ids) {
+      const task = taskWithPending(id, saved.get(id), pending$.peek())
+      if (!task) task$(id).delete()
+      else if (!sameTask(task, task$(id).peek()))
+        task$(id).set(structuredClone(task))
+    }
+  })
 }

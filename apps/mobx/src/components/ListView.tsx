@@ -8,9 +8,9 @@ export const ListView = observer(function ListView({
 }: {
   detailed: boolean
 }) {
-  const { derived, tasks } = useStore()
-  // Read here, because `renderRow` runs later, inside the kit.
-  const { byId } = tasks
+  const { derived } = useStore()
+  // Read here, because `renderRow` runs later, outside this observer.
+  const { byId } = derived
   return (
     <TaskList
       ids={derived.visibleIds}

@@ -3,14 +3,14 @@ import { observer } from 'mobx-react-lite'
 import { useStore } from '../state/store.ts'
 
 export const Notices = observer(function Notices() {
-  const store = useStore().notices
-  const { online } = useStore().sync
+  const { notices, sync, tasks } = useStore()
   return (
     <NoticeStack
-      notices={store.notices}
-      online={online}
-      onAccept={(notice) => store.acceptNotice(notice)}
-      onDismiss={(id) => store.dismissNotice(id)}
+      notices={notices.shown}
+      online={sync.online}
+      onSend={(change) => tasks.submit(change)}
+      onNotify={(notice) => notices.notify(notice)}
+      onDismiss={(id) => notices.dismissNotice(id)}
     />
   )
 })

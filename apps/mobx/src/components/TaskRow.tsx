@@ -1,6 +1,6 @@
 import { TaskItem } from '@state-lab/ui'
 import { observer } from 'mobx-react-lite'
-import type { TaskModel } from '../state/tasks.ts'
+import type { TaskModel } from '../state/tasks/model.ts'
 
 // `observer` subscribes to what the render reads, and includes `memo`.
 export const TaskRow = observer(function TaskRow({

@@ -26,6 +26,10 @@ export class DerivedStore {
     return visibleIdsOf(this.root.tasks.all, this.root.filters)
   }
 
+  get byId() {
+    return new Map(this.root.tasks.all.map((task) => [task.id, task]))
+  }
+
   get counts() {
     return countsOf(this.root.tasks.all)
   }

@@ -3,9 +3,8 @@ import { readFilters, readPreferences } from '@state-lab/browser'
 import { runInAction, when } from 'mobx'
 import { afterEach, expect, test, vi } from 'vitest'
 import { RootStore } from './store.ts'
-import { TaskModel } from './tasks.ts'
 
-// The edits that MobX's docs teach first do here what they do there.
+// Edits that you are likely to make to this app.
 
 async function setUp() {
   const { api, backend, tasks } = createTestApi()
@@ -13,8 +12,7 @@ async function setUp() {
   store.sync.syncWithServer()
   await when(() => store.sync.load.status === 'ready')
   const ids = () => runInAction(() => store.derived.visibleIds)
-  const saved = () => when(() => store.tasks.pending.length === 0)
-  return { store, api, backend, tasks, ids, saved }
+  return { store, backend, tasks, ids }
 }
 
 afterEach(() => {
@@ -22,32 +20,26 @@ afterEach(() => {
   history.replaceState(null, '', '/')
 })
 
-test('assigning to tasks saves them, in one request', async () => {
-  const { store, backend, saved } = await setUp()
+test('an input can be bound to a field, which is saved by `update`', async () => {
+  const { store, backend } = await setUp()
+  const task = runInAction(() => store.tasks.all[0])
   const write = vi.spyOn(backend, 'write')
 
-  runInAction(() => store.tasks.all.forEach((task) => (task.assignee = 'Kim')))
-  await saved()
-  expect(backend.tasks().map((task) => task.assignee)).toEqual([
-    'Kim',
-    'Kim',
-    'Kim',
-  ])
-  expect(write).toHaveBeenCalledTimes(1)
+  for (const key of ' now') runInAction(() => (task.title += key))
+  expect(write).not.toHaveBeenCalled()
+
+  await runInAction(() => task.update({ title: task.title }))
+  expect(backend.tasks()[0].title).toMatch(/\S now$/)
 })
 
-test('`push` and `splice` add and delete', async () => {
-  const { store, api, backend, tasks, ids, saved } = await setUp()
-  const added = api.newTask('Water the plants')
+test('emptying the store, as on sign-out, deletes nothing on the server', async () => {
+  const { store, backend, tasks, ids } = await setUp()
 
-  runInAction(() => {
-    store.tasks.all.push(new TaskModel(store.tasks, added))
-    store.tasks.all.splice(0, 1)
-  })
-  expect(ids()).toEqual([tasks[1].id, tasks[2].id, added.id])
+  runInAction(() => store.tasks.byId.clear())
+  expect(ids()).toEqual([])
 
-  await saved()
-  expect(backend.tasks()).toEqual([tasks[1], tasks[2], added])
+  await store.tasks.addTask('Water the plants')
+  expect(backend.tasks().slice(0, 3)).toEqual(tasks)
 })
 
 test('assigning to a filter reaches the list and the URL', async () => {

@@ -1,4 +1,12 @@
-import { type Notice, withNotice } from '@state-lab/domain'
+import {
+  type Change,
+  type Notice,
+  noticesNow,
+  noticesOnSave,
+  noticesOnSend,
+  withNotice,
+  withoutNotice,
+} from '@state-lab/domain'
 import { makeAutoObservable, observableRef } from 'mobx'
 import type { RootStore } from './store.ts'
 
@@ -8,8 +16,17 @@ export class NoticesStore {
 
   constructor(root: RootStore) {
     this.root = root
-    // A notice can offer thousands of tasks, which a deep observable would copy one by one.
+    // A notice can hold thousands of tasks, which a deep observable would copy.
     makeAutoObservable(this, { root: false, notices: observableRef })
+  }
+
+  /** Retry acts on the tasks as they are now, once they have loaded. */
+  get shown() {
+    const { sync, tasks } = this.root
+    // With no failure, this does not read the tasks, and so does not track them.
+    const needsTasks =
+      sync.load.status === 'ready' && this.notices.some(({ failed }) => failed)
+    return noticesNow(this.notices, needsTasks ? tasks.asJson : undefined)
   }
 
   notify(notice: Notice) {
@@ -17,11 +34,14 @@ export class NoticesStore {
   }
 
   dismissNotice(id: string) {
-    this.notices = this.notices.filter((notice) => notice.id !== id)
+    this.notices = withoutNotice(this.notices, id)
   }
 
-  acceptNotice(notice: Notice) {
-    this.dismissNotice(notice.id)
-    this.root.tasks.submit(notice.offer)
+  changeSent(change: Change) {
+    this.notices = noticesOnSend(this.notices, change)
+  }
+
+  changeSaved(change: Change) {
+    this.notices = noticesOnSave(this.notices, change)
   }
 }

@@ -1,10 +1,4 @@
-import {
-  type Delta,
-  listWithDelta,
-  type LoadState,
-  reasonOf,
-  type Task,
-} from '@state-lab/domain'
+import { deltaTo, type LoadState, reasonOf, type Task } from '@state-lab/domain'
 import { action, flowResult, makeAutoObservable, observableRef } from 'mobx'
 import type { RootStore } from './store.ts'
 
@@ -31,7 +25,7 @@ export class SyncStore {
   syncWithServer() {
     void flowResult(this.loadTasks())
     this.root.api.subscribe({
-      onDelta: (delta) => this.changed(delta),
+      onDelta: (delta) => this.root.tasks.updateFromServer(delta),
       onSnapshot: (tasks) => this.loaded(tasks),
       onConnection: action(
         'setOnline',
@@ -40,13 +34,9 @@ export class SyncStore {
     })
   }
 
-  private changed(delta: Delta) {
-    const { tasks } = this.root
-    tasks.confirm(listWithDelta(tasks.confirmed, delta))
-  }
-
   private loaded(tasks: Task[]) {
-    this.root.tasks.confirm(tasks)
+    const store = this.root.tasks
+    store.updateFromServer(deltaTo(tasks, store.byId.keys()))
     this.load = { status: 'ready' }
   }
 }

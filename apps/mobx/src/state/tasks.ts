@@ -1,158 +1,75 @@
 import {
+  addition,
   type Change,
-  changesBetween,
+  type Delta,
   edit,
   failureNotice,
-  isSaving,
-  type Priority,
-  sameTask,
+  removal,
   type Task,
-  type TaskPatch,
-  tasksWithPending,
-  undoNotice,
 } from '@state-lab/domain'
-import {
-  compareShallow,
-  flowResult,
-  makeAutoObservable,
-  observableRef,
-  reaction,
-} from 'mobx'
+import { flowResult, makeAutoObservable, observableShallow } from 'mobx'
 import type { RootStore } from './store.ts'
-
-/** A task as the user sees it. Assign to a field, and the store saves it. */
-export class TaskModel implements Task {
-  readonly store: TasksStore
-  readonly id: string = ''
-  readonly createdAt: number = 0
-  title = ''
-  description = ''
-  completed = false
-  priority: Priority = 'normal'
-  assignee: string | null = null
-
-  constructor(store: TasksStore, json: Task) {
-    this.store = store
-    Object.assign(this, json)
-    // Fields become observable, getters computeds, and methods actions.
-    makeAutoObservable(this, { store: false, id: false })
-  }
-
-  get saving() {
-    return isSaving(this.id, this.store.pending)
-  }
-
-  /** The fields that are saved, as a copy that a plain component can take. */
-  get asJson(): Task {
-    return {
-      id: this.id,
-      createdAt: this.createdAt,
-      title: this.title,
-      description: this.description,
-      completed: this.completed,
-      priority: this.priority,
-      assignee: this.assignee,
-    }
-  }
-
-  update(patch: TaskPatch) {
-    Object.assign(this, patch)
-  }
-
-  delete() {
-    this.store.all = this.store.all.filter((task) => task !== this)
-  }
-}
+import { TaskModel } from './tasks/model.ts'
 
 export class TasksStore {
   readonly root: RootStore
-  all: TaskModel[] = []
-  /** What the server has said. */
-  confirmed: readonly Task[] = []
-  /** This page's unanswered changes, oldest first. */
-  pending: readonly Change[] = []
+  readonly byId = new Map<string, TaskModel>()
 
   constructor(root: RootStore) {
     this.root = root
-    makeAutoObservable(this, {
-      root: false,
-      confirmed: observableRef,
-      pending: observableRef,
-    })
-    // Runs when an action ends, however many tasks it changed.
-    reaction(
-      () => this.asJson,
-      () => this.saveEdits(),
-    )
+    makeAutoObservable(this, { root: false, byId: observableShallow })
   }
 
-  get byId() {
-    return new Map(this.all.map((task) => [task.id, task]))
+  get all() {
+    return Array.from(this.byId.values()).filter((task) => !task.deleted)
   }
 
   get asJson() {
     return this.all.map((task) => task.asJson)
   }
 
-  /** What the server will hold once it has answered. */
-  private get expected() {
-    return tasksWithPending(this.confirmed, this.pending)
+  addTask(title: string) {
+    return flowResult(this.submit(addition([this.root.api.newTask(title)])))
   }
 
-  addTask(title: string) {
-    this.all.push(new TaskModel(this, this.root.api.newTask(title)))
+  markAll(completed: boolean) {
+    return flowResult(this.submit(edit(this.asJson, { completed })))
   }
 
   clearCompleted() {
-    this.all = this.all.filter((task) => !task.completed)
+    const completed = this.asJson.filter((task) => task.completed)
+    return flowResult(this.submit(removal(completed)))
   }
 
-  // A loop of assignments would skip a task whose own tick may yet be refused.
-  markAll(completed: boolean) {
-    this.submit(edit(this.asJson, { completed }))
-  }
-
-  /** Makes a change that is already described, such as a notice's offer. */
-  submit(change: Change) {
-    this.saveEdits()
-    void flowResult(this.save(change))
-    this.showExpected()
-  }
-
-  confirm(tasks: readonly Task[]) {
-    this.confirmed = tasks
-    this.showExpected()
-  }
-
-  /** Wherever the models differ from what is expected, they were edited. */
-  private saveEdits() {
-    for (const change of changesBetween(this.expected, this.asJson)) {
-      void flowResult(this.save(change))
-    }
-  }
-
-  // A flow is an async action, in which `yield` stands for `await`.
-  private *save(change: Change) {
-    this.pending = [...this.pending, change]
-    if (change.type === 'remove') this.root.notices.notify(undoNotice(change))
+  /**
+   * Shows a change at once and sends it. It rejects if the change fails. A flow
+   * is an async action, in which `yield` stands for `await`.
+   */
+  *submit(change: Change): Generator<Promise<Delta>, void, Delta> {
+    const { api, notices } = this.root
+    const tasks = Object.values(change.tasks).map((json) => this.modelOf(json))
+    for (const task of tasks) task.addPending(change)
+    notices.changeSent(change)
     try {
-      yield this.root.api.send(change)
+      this.updateFromServer(yield api.send(change))
+      notices.changeSaved(change)
     } catch (error) {
-      this.root.notices.notify(failureNotice(change, error))
+      notices.notify(failureNotice(change, error))
+      throw error
+    } finally {
+      for (const task of tasks) task.dropPending(change)
     }
-    // On success `confirmed` has the result. On failure, this is the rollback.
-    this.pending = this.pending.filter((other) => other !== change)
-    this.showExpected()
   }
 
-  /** A task keeps its model, so only the readers of what differs hear of it. */
-  private showExpected() {
-    const { byId } = this
-    const tasks = this.expected.map((json) => {
-      const task = byId.get(json.id) ?? new TaskModel(this, json)
-      if (!sameTask(task.asJson, json)) task.update(json)
-      return task
-    })
-    if (!compareShallow(tasks, this.all)) this.all = tasks
+  updateFromServer({ tasks, removed }: Delta) {
+    for (const json of tasks) this.modelOf(json).updateFromJson(json)
+    for (const id of removed) this.byId.get(id)?.updateFromJson(undefined)
+  }
+
+  /** A task has one model, whoever asks for it. */
+  private modelOf(json: Task) {
+    const task = this.byId.get(json.id) ?? new TaskModel(this, json)
+    this.byId.set(json.id, task)
+    return task
   }
 }

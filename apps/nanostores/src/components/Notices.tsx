@@ -1,17 +1,19 @@
 import { useStore } from '@nanostores/react'
 import { NoticeStack } from '@state-lab/ui'
-import { $notices, dismissNotice } from '../state/notices.ts'
+import { $shownNotices } from '../state/derived.ts'
+import { dismissNotice, notify } from '../state/notices.ts'
 import { $online } from '../state/sync.ts'
-import { acceptNotice } from '../state/tasks.ts'
+import { submit } from '../state/tasks.ts'
 
 export function Notices() {
-  const notices = useStore($notices)
+  const notices = useStore($shownNotices)
   const online = useStore($online)
   return (
     <NoticeStack
       notices={notices}
       online={online}
-      onAccept={acceptNotice}
+      onSend={submit}
+      onNotify={notify}
       onDismiss={dismissNotice}
     />
   )

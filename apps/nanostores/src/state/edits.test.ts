@@ -1,4 +1,4 @@
-import { persistentAtom, persistentMap } from '@nanostores/persistent'
+import { persistentAtom } from '@nanostores/persistent'
 import { createTestApi } from '@state-lab/api/testing'
 import { readFilters, readPreferences } from '@state-lab/browser'
 import { allTasks, cleanStores, computed, keepMount } from 'nanostores'
@@ -10,7 +10,7 @@ import { $api } from './store.ts'
 import { $confirmed, $load } from './sync.ts'
 import { $tasks, updateTask } from './tasks.ts'
 
-// What Nano Stores' guide teaches first, tried on this app.
+// Edits that you are likely to make to this app.
 
 async function setUp() {
   const { api, tasks } = createTestApi()
@@ -32,16 +32,6 @@ test('a second persistent atom is stored beside the preferences', () => {
   expect(localStorage.getItem('locale')).toBe('fr')
   expect(persistentAtom('locale', 'en').get()).toBe('fr')
   expect(readPreferences().theme).toBe('dark')
-})
-
-test('a persistent map finds its keys again, and removes them', () => {
-  type Layout = { sidebar?: string }
-  persistentMap<Layout>('layout:').setKey('sidebar', 'open')
-
-  const $layout = persistentMap<Layout>('layout:')
-  expect($layout.get()).toEqual({ sidebar: 'open' })
-  $layout.setKey('sidebar', undefined)
-  expect(localStorage.getItem('layout:sidebar')).toBeNull()
 })
 
 test('a new computed store follows an edit at once', async () => {

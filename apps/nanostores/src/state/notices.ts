@@ -1,4 +1,4 @@
-import { type Notice, withNotice } from '@state-lab/domain'
+import { type Notice, withNotice, withoutNotice } from '@state-lab/domain'
 import { atom } from 'nanostores'
 
 export const $notices = atom<readonly Notice[]>([])
@@ -8,5 +8,5 @@ export function notify(notice: Notice) {
 }
 
 export function dismissNotice(id: string) {
-  $notices.set($notices.get().filter((notice) => notice.id !== id))
+  $notices.set(withoutNotice($notices.get(), id))
 }

@@ -1,4 +1,4 @@
-import { createTestApi } from '@state-lab/api/testing'
+import { createMockApi, createTestApi } from '@state-lab/api/testing'
 import {
   allTasks,
   cleanStores,
@@ -6,7 +6,7 @@ import {
   STORE_UNMOUNT_DELAY,
 } from 'nanostores'
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest'
-import { $counts, $visibleIds } from './derived.ts'
+import { $counts, $shownNotices, $visibleIds } from './derived.ts'
 import { logStores } from './devtools.ts'
 import { $notices } from './notices.ts'
 import { $preferences, setTheme } from './preferences.ts'
@@ -14,16 +14,16 @@ import { $api } from './store.ts'
 import { $load } from './sync.ts'
 import {
   $tasks,
-  acceptNotice,
   addTask,
   createTaskStores,
+  deleteTask,
+  submit,
   updateTask,
 } from './tasks.ts'
 
 // Stores work without React. `keepMount` stands in for a component, and starts
 // the load.
-async function setUp() {
-  const { api, backend, tasks } = createTestApi()
+async function setUp({ api, backend, tasks } = createTestApi()) {
   $api.set(api)
   keepMount($load)
   await allTasks()
@@ -33,7 +33,7 @@ async function setUp() {
 // The stores live in their modules. `cleanStores` unmounts them, but leaves
 // their values.
 afterEach(() => {
-  cleanStores($load, $tasks, $counts, $visibleIds, $preferences)
+  cleanStores($load, $shownNotices, $tasks, $counts, $visibleIds, $preferences)
   $notices.set([])
   localStorage.clear()
   vi.useRealTimers()
@@ -50,21 +50,36 @@ test('a new task shows at once and is then saved', async () => {
   expect(backend.tasks()).toEqual($tasks.get())
 })
 
-test('a failed change is undone alone, and Retry makes it again', async () => {
+test('a write’s result is enough, with no live updates', async () => {
+  const { tasks } = await setUp(createMockApi())
+
+  await updateTask(tasks[0], { completed: true })
+  await deleteTask(tasks[1])
+  await addTask('Water the plants')
+  expect($tasks.get()).toMatchObject([
+    { ...tasks[0], completed: true },
+    tasks[2],
+    { title: 'Water the plants' },
+  ])
+})
+
+test('a failed change rejects and is undone alone, and Retry makes it again', async () => {
   const { backend, tasks } = await setUp()
 
   backend.failNextWrite()
-  void updateTask(tasks[0], { title: 'Renamed' })
-  void updateTask(tasks[0], { completed: true })
-  await allTasks()
+  const renamed = updateTask(tasks[0], { title: 'Renamed' })
+  const ticked = updateTask(tasks[0], { completed: true })
+  await expect(renamed).rejects.toThrow('failed on purpose')
+  await ticked
   expect($tasks.get()[0]).toEqual({ ...tasks[0], completed: true })
 
-  await acceptNotice($notices.get()[0])
+  await submit($shownNotices.get()[0].action.change)
   expect($tasks.get()[0]).toEqual({
     ...tasks[0],
     title: 'Renamed',
     completed: true,
   })
+  expect($shownNotices.get()).toEqual([])
 })
 
 test('an edit changes one task’s store and no other', async () => {

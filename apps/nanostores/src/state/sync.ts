@@ -1,4 +1,5 @@
 import {
+  type Delta,
   type LoadState,
   reasonOf,
   type Task,
@@ -15,6 +16,10 @@ const $serverTasks = atom(tasksById([]))
 
 /** What the server has said. Read-only, as a write here would not be saved. */
 export const $confirmed = readonlyType($serverTasks)
+
+export function confirm(delta: Delta) {
+  $serverTasks.set(withDelta($serverTasks.get(), delta))
+}
 
 function loaded(tasks: Task[]) {
   batch(() => {
@@ -39,7 +44,7 @@ export const loadTasks = () =>
 onMount($load, () => {
   void loadTasks()
   return $api.get().subscribe({
-    onDelta: (delta) => $serverTasks.set(withDelta($serverTasks.get(), delta)),
+    onDelta: confirm,
     onSnapshot: loaded,
     onConnection: (online) => $online.set(online),
   })

@@ -4,18 +4,18 @@ import {
   edit,
   failureNotice,
   isSaving,
-  type Notice,
+  noticesOnSave,
+  noticesOnSend,
   removal,
   type Task,
   type TaskPatch,
   tasksWithPending,
   taskWithPending,
-  undoNotice,
 } from '@state-lab/domain'
 import { atom, computed, task as track } from 'nanostores'
-import { dismissNotice, notify } from './notices.ts'
+import { $notices, notify } from './notices.ts'
 import { $api } from './store.ts'
-import { $confirmed } from './sync.ts'
+import { $confirmed, confirm } from './sync.ts'
 
 /** This page's unanswered changes, oldest first. */
 const $pending = atom<readonly Change[]>([])
@@ -33,18 +33,22 @@ export const createTaskStores = (id: string) => ({
   $saving: computed($pending, (pending) => isSaving(id, pending)),
 })
 
-// The library's `task`, renamed here, marks async work for `allTasks`.
-const submit = (change: Change) =>
+/** Shows a change at once and sends it. It rejects if the change fails. */
+export const submit = (change: Change) =>
+  // The library's `task`, renamed here, marks async work for `allTasks`.
   track(async () => {
     $pending.set([...$pending.get(), change])
-    if (change.type === 'remove') notify(undoNotice(change))
+    $notices.set(noticesOnSend($notices.get(), change))
     try {
-      await $api.get().send(change)
+      confirm(await $api.get().send(change))
+      $notices.set(noticesOnSave($notices.get(), change))
     } catch (error) {
       notify(failureNotice(change, error))
+      throw error
+    } finally {
+      // After a failure, this is the whole rollback.
+      $pending.set($pending.get().filter((other) => other !== change))
     }
-    // On success the result is already confirmed. On failure, this rolls back.
-    $pending.set($pending.get().filter((other) => other !== change))
   })
 
 export const addTask = (title: string) =>
@@ -60,8 +64,3 @@ export const markAll = (completed: boolean) =>
 
 export const clearCompleted = () =>
   submit(removal($tasks.get().filter((task) => task.completed)))
-
-export function acceptNotice(notice: Notice) {
-  dismissNotice(notice.id)
-  return submit(notice.offer)
-}

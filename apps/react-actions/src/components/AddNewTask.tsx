@@ -1,8 +1,8 @@
 import { NewTaskForm } from '@state-lab/ui'
-import { useTaskActions } from '../state/contexts.ts'
+import { useTaskActions } from '../state/tasks.ts'
 
 export function AddNewTask() {
-  // The actions have a context of their own, whose value never changes.
+  // The actions use only `dispatch`, so no change to the tasks renders this.
   const { addTask } = useTaskActions()
   return <NewTaskForm onAdd={addTask} />
 }

@@ -1,5 +1,7 @@
 import { BulkBar } from '@state-lab/ui'
-import { useCounts, useTaskActions, useTasks } from '../state/contexts.ts'
+import { useTasks } from '../state/contexts.ts'
+import { useCounts } from '../state/derived.ts'
+import { useTaskActions } from '../state/tasks.ts'
 
 export function BulkActions() {
   const counts = useCounts()

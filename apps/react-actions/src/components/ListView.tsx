@@ -1,7 +1,7 @@
 import { isSaving, taskWithPending } from '@state-lab/domain'
 import { TaskList } from '@state-lab/ui'
 import { useTasks } from '../state/contexts.ts'
-import { useVisibleIds } from '../state/derived.tsx'
+import { useVisibleIds } from '../state/derived.ts'
 import { TaskRow } from './TaskRow.tsx'
 
 export function ListView({ detailed }: { detailed: boolean }) {

@@ -1,9 +1,9 @@
 import type { Task } from '@state-lab/domain'
 import { TaskItem } from '@state-lab/ui'
 import { memo } from 'react'
-import { useTaskActions } from '../state/contexts.ts'
+import { useTaskActions } from '../state/tasks.ts'
 
-// An unchanged task is the same object, and the actions never change, so `memo` skips its row.
+// An unchanged task is the same object, and `dispatch` never changes, so `memo` skips its row.
 export const TaskRow = memo(function TaskRow({
   task,
   saving,

@@ -1,42 +1,32 @@
-import type {
-  Counts,
-  Filters,
-  Notice,
-  Preferences,
-  TasksById,
-} from '@state-lab/domain'
+import type { TaskApi } from '@state-lab/api'
+import type { Change, Filters, Preferences } from '@state-lab/domain'
 import { type Context, createContext, type Dispatch, use } from 'react'
-import type { NoticeActions } from './notices.tsx'
-import type { PreferenceActions } from './preferences.tsx'
-import type { Load } from './sync.tsx'
-import type { TaskActions, Tasks } from './tasks.tsx'
+import type { Tasks, TasksEvent } from './tasks.ts'
 
-// A component renders whenever a context that it reads changes, so values that
-// change at different times get a context each. Actions never change.
+// Each topic has a context for its state and another for its `dispatch`, which
+// never changes. So a component that only dispatches renders for nothing.
 //
 // The contexts are made here, apart from their providers, so that saving a
 // provider under Fast Refresh does not make a new one.
 
-export const PreferencesContext = createContext<Preferences | null>(null)
-export const PreferenceActionsContext = createContext<PreferenceActions | null>(
+type Patch<State> = Dispatch<Partial<State>>
+
+export const TasksContext = createContext<Tasks | null>(null)
+export const TasksDispatchContext = createContext<Dispatch<TasksEvent> | null>(
   null,
 )
 
+/** Shows a change until the action that called it has ended. */
+export const ShowChangeContext = createContext<Dispatch<Change> | null>(null)
+
 export const FiltersContext = createContext<Filters | null>(null)
-export const ChangeFiltersContext = createContext<Dispatch<
-  Partial<Filters>
-> | null>(null)
+export const ChangeFiltersContext = createContext<Patch<Filters> | null>(null)
 
-export const NoticesContext = createContext<readonly Notice[] | null>(null)
-export const NoticeActionsContext = createContext<NoticeActions | null>(null)
+export const PreferencesContext = createContext<Preferences | null>(null)
+export const ChangePreferencesContext =
+  createContext<Patch<Preferences> | null>(null)
 
-export const ConfirmedContext = createContext<TasksById | null>(null)
-export const LoadContext = createContext<Load | null>(null)
-export const OnlineContext = createContext<boolean | null>(null)
-
-export const TasksContext = createContext<Tasks | null>(null)
-export const TaskActionsContext = createContext<TaskActions | null>(null)
-export const CountsContext = createContext<Counts | null>(null)
+export const ApiContext = createContext<TaskApi | null>(null)
 
 function useProvided<Value>(context: Context<Value | null>): Value {
   const value = use(context)
@@ -44,15 +34,11 @@ function useProvided<Value>(context: Context<Value | null>): Value {
   return value
 }
 
-export const usePreferences = () => useProvided(PreferencesContext)
-export const usePreferenceActions = () => useProvided(PreferenceActionsContext)
+export const useTasks = () => useProvided(TasksContext)
+export const useTasksDispatch = () => useProvided(TasksDispatchContext)
+export const useShowChange = () => useProvided(ShowChangeContext)
 export const useFilters = () => useProvided(FiltersContext)
 export const useChangeFilters = () => useProvided(ChangeFiltersContext)
-export const useNotices = () => useProvided(NoticesContext)
-export const useNoticeActions = () => useProvided(NoticeActionsContext)
-export const useConfirmed = () => useProvided(ConfirmedContext)
-export const useLoad = () => useProvided(LoadContext)
-export const useOnline = () => useProvided(OnlineContext)
-export const useTasks = () => useProvided(TasksContext)
-export const useTaskActions = () => useProvided(TaskActionsContext)
-export const useCounts = () => useProvided(CountsContext)
+export const usePreferences = () => useProvided(PreferencesContext)
+export const useChangePreferences = () => useProvided(ChangePreferencesContext)
+export const useApi = () => useProvided(ApiContext)

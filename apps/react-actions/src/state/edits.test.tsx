@@ -1,11 +1,12 @@
 import { createTestApi } from '@state-lab/api/testing'
 import { act, cleanup, renderHook, waitFor } from '@testing-library/react'
 import { afterEach, expect, test } from 'vitest'
-import { useChangeFilters, useTaskActions, useTasks } from './contexts.ts'
-import { useVisibleIds } from './derived.tsx'
+import { useChangeFilters, useTasks } from './contexts.ts'
+import { useVisibleIds } from './derived.ts'
 import { AppStateProvider } from './store.tsx'
+import { useTaskActions } from './tasks.ts'
 
-// The edits that React's guide to context teaches first.
+// Edits that you are likely to make to this app.
 
 afterEach(cleanup)
 

@@ -1,23 +1,18 @@
-import { createTestApi } from '@state-lab/api/testing'
+import { createMockApi, createTestApi } from '@state-lab/api/testing'
 import { act, cleanup, renderHook } from '@testing-library/react'
 import { startTransition } from 'react'
-import { afterEach, expect, onTestFinished, test } from 'vitest'
-import {
-  useChangeFilters,
-  useFilters,
-  useNotices,
-  useTaskActions,
-  useTasks,
-} from './contexts.ts'
+import { afterEach, expect, onTestFinished, test, vi } from 'vitest'
+import { useChangeFilters, useFilters, useTasks } from './contexts.ts'
+import { useNotices } from './derived.ts'
 import { AppStateProvider } from './store.tsx'
+import { useTaskActions } from './tasks.ts'
 
 // The state lives in React, so a test renders a consumer inside the providers.
-// An action returns nothing to wait for, so the test decides when each write is answered.
-async function setUp() {
-  const { api, backend, tasks } = createTestApi()
+// The test decides when each write is answered.
+async function setUp({ api, backend, tasks } = createTestApi()) {
   const held: (() => Promise<void>)[] = []
   const send = (change) =>
-    new Promise<void>((resolve, reject) =>
+    new Promise((resolve, reject) =>
       held.push(() => api.send(change).then(resolve, reject)),
     )
   const heldApi = { ...api, send }
@@ -50,7 +45,7 @@ afterEach(() => {
 test('a new task shows at once and is then saved', async () => {
   const { result, actions, answerNext, backend } = await setUp()
 
-  await act(async () => actions.addTask('Water the plants'))
+  await act(async () => void actions.addTask('Water the plants'))
   expect(result.current.tasks.at(-1)?.title).toBe('Water the plants')
 
   await answerNext()
@@ -58,26 +53,36 @@ test('a new task shows at once and is then saved', async () => {
   expect(backend.tasks()).toEqual(result.current.tasks)
 })
 
-test('a failed change is undone, and can be retried, while another action is open', async () => {
+test('a write’s result is enough, with no live updates', async () => {
+  const { result, actions, answerNext, tasks } = await setUp(createMockApi())
+
+  await act(async () => void actions.updateTask(tasks[0], { completed: true }))
+  await answerNext()
+  expect(result.current.pending).toEqual([])
+  expect(result.current.tasks[0].completed).toBe(true)
+})
+
+test('a failed change rejects, and is undone when the last action ends', async () => {
   const { result, actions, answerNext, backend, tasks } = await setUp()
-  await act(async () => actions.updateTask(tasks[0], { title: 'Renamed' }))
-  await act(async () => actions.updateTask(tasks[0], { completed: true }))
+  const onFailure = vi.fn()
+  await act(async () => {
+    actions.updateTask(tasks[0], { title: 'Renamed' }).catch(onFailure)
+    void actions.updateTask(tasks[0], { completed: true })
+  })
 
   backend.failNextWrite()
   await answerNext()
-  expect(result.current.tasks[0]).toEqual({ ...tasks[0], completed: true })
+  expect(onFailure).toHaveBeenCalledOnce()
+  expect(result.current.tasks[0].title).toBe('Renamed')
 
-  await act(async () => actions.acceptNotice(result.current.notices[0]))
-  expect(result.current.tasks[0]).toEqual({
-    ...tasks[0],
-    title: 'Renamed',
-    completed: true,
-  })
+  await answerNext()
+  expect(result.current.tasks[0]).toEqual({ ...tasks[0], completed: true })
+  expect(result.current.notices[0].action.label).toBe('Retry')
 })
 
 test('a transition that starts during a save waits for it', async () => {
   const { result, actions, answerNext, tasks } = await setUp()
-  await act(async () => actions.deleteTask(tasks[0]))
+  await act(async () => void actions.deleteTask(tasks[0]))
 
   await act(async () =>
     startTransition(() => result.current.changeFilters({ sort: 'title' })),

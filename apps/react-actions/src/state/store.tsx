@@ -1,13 +1,50 @@
 import type { TaskApi } from '@state-lab/api'
-import type { ReactNode } from 'react'
-import { CountsProvider } from './derived.tsx'
+import { type Change, tasksWithPending } from '@state-lab/domain'
+import { type ReactNode, useMemo, useOptimistic, useReducer } from 'react'
+import {
+  ApiContext,
+  ShowChangeContext,
+  TasksContext,
+  TasksDispatchContext,
+  useApi,
+} from './contexts.ts'
 import { FiltersProvider } from './filters.tsx'
-import { NoticesProvider } from './notices.tsx'
 import { PreferencesProvider } from './preferences.tsx'
-import { SyncProvider } from './sync.tsx'
-import { TasksProvider } from './tasks.tsx'
+import { useSync } from './sync.ts'
+import { initialState, tasksReducer } from './tasks.ts'
 
-/** The order matters: a provider can read only those above it. */
+const NO_CHANGES: readonly Change[] = []
+
+function TasksProvider({ children }: { children: ReactNode }) {
+  const api = useApi()
+  // The load's promise is kept above the Suspense boundary. Below it, each
+  // attempt to render would make a new one.
+  const [state, dispatch] = useReducer(tasksReducer, api, initialState)
+  useSync(api, state.load, dispatch)
+
+  const [pending, showChange] = useOptimistic(
+    NO_CHANGES,
+    (changes, change: Change) => [...changes, change],
+  )
+  const { confirmed } = state
+  const tasks = useMemo(
+    () => tasksWithPending(confirmed.values(), pending),
+    [confirmed, pending],
+  )
+  const value = useMemo(
+    () => ({ ...state, pending, tasks }),
+    [state, pending, tasks],
+  )
+
+  return (
+    <TasksDispatchContext value={dispatch}>
+      <ShowChangeContext value={showChange}>
+        <TasksContext value={value}>{children}</TasksContext>
+      </ShowChangeContext>
+    </TasksDispatchContext>
+  )
+}
+
 export function AppStateProvider({
   api,
   children,
@@ -16,16 +53,12 @@ export function AppStateProvider({
   children: ReactNode
 }) {
   return (
-    <PreferencesProvider>
-      <FiltersProvider>
-        <NoticesProvider>
-          <SyncProvider api={api}>
-            <TasksProvider api={api}>
-              <CountsProvider>{children}</CountsProvider>
-            </TasksProvider>
-          </SyncProvider>
-        </NoticesProvider>
-      </FiltersProvider>
-    </PreferencesProvider>
+    <ApiContext value={api}>
+      <PreferencesProvider>
+        <FiltersProvider>
+          <TasksProvider>{children}</TasksProvider>
+        </FiltersProvider>
+      </PreferencesProvider>
+    </ApiContext>
   )
 }

@@ -1,19 +1,21 @@
 import { NoticeStack } from '@state-lab/ui'
 import { useRecoilValue } from 'recoil'
-import { noticesState, useNoticeActions } from '../state/notices.ts'
+import { shownNoticesState } from '../state/derived.ts'
+import { useNoticeActions } from '../state/notices.ts'
 import { onlineState } from '../state/sync.ts'
 import { useTaskActions } from '../state/tasks.ts'
 
 export function Notices() {
-  const notices = useRecoilValue(noticesState)
+  const notices = useRecoilValue(shownNoticesState)
   const online = useRecoilValue(onlineState)
-  const { acceptNotice } = useTaskActions()
-  const { dismissNotice } = useNoticeActions()
+  const { submit } = useTaskActions()
+  const { notify, dismissNotice } = useNoticeActions()
   return (
     <NoticeStack
       notices={notices}
       online={online}
-      onAccept={acceptNotice}
+      onSend={submit}
+      onNotify={notify}
       onDismiss={dismissNotice}
     />
   )

@@ -1,7 +1,14 @@
-import { countsOf, summaryOf, visibleIdsOf } from '@state-lab/domain'
+import {
+  countsOf,
+  noticesNow,
+  summaryOf,
+  visibleIdsOf,
+} from '@state-lab/domain'
 import { selector } from 'recoil'
 import { filtersState } from './filters.ts'
+import { noticesState } from './notices.ts'
 import { keepLatest } from './store.ts'
+import { loadState } from './sync.ts'
 import { tasksState } from './tasks.ts'
 
 // Recoil compares results by identity, so the list renders on every edit.
@@ -41,5 +48,16 @@ export const hasTasksState = selector({
 export const summaryState = selector({
   key: 'summary',
   get: ({ get }) => summaryOf(get(tasksState)),
+  ...keepLatest,
+})
+
+/** Retry acts on the tasks as they are now, once they have loaded. */
+export const shownNoticesState = selector({
+  key: 'shownNotices',
+  get: ({ get }) =>
+    noticesNow(
+      get(noticesState),
+      get(loadState).status === 'ready' ? get(tasksState) : undefined,
+    ),
   ...keepLatest,
 })

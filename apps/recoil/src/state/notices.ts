@@ -1,4 +1,4 @@
-import { type Notice, withNotice } from '@state-lab/domain'
+import { type Notice, withNotice, withoutNotice } from '@state-lab/domain'
 import { atom, useSetRecoilState } from 'recoil'
 
 export const noticesState = atom<readonly Notice[]>({
@@ -8,14 +8,10 @@ export const noticesState = atom<readonly Notice[]>({
 
 export function useNoticeActions() {
   const setNotices = useSetRecoilState(noticesState)
-
-  function notify(notice: Notice) {
-    setNotices((notices) => withNotice(notices, notice))
+  return {
+    notify: (notice: Notice) =>
+      setNotices((notices) => withNotice(notices, notice)),
+    dismissNotice: (id: string) =>
+      setNotices((notices) => withoutNotice(notices, id)),
   }
-
-  function dismissNotice(id: string) {
-    setNotices((notices) => notices.filter((notice) => notice.id !== id))
-  }
-
-  return { notify, dismissNotice }
 }

@@ -1,17 +1,14 @@
-import { createTestApi } from '@state-lab/api/testing'
-import type { TaskPatch } from '@state-lab/domain'
+import { createMockApi, createTestApi } from '@state-lab/api/testing'
 import { act, cleanup, renderHook, waitFor } from '@testing-library/react'
-import { RecoilRoot, useRecoilCallback, useRecoilValue } from 'recoil'
+import { RecoilRoot, useRecoilValue } from 'recoil'
 import { afterEach, expect, test } from 'vitest'
-import { countsState } from './derived.ts'
-import { noticesState } from './notices.ts'
+import { countsState, shownNoticesState } from './derived.ts'
 import { apiState } from './store.ts'
 import { loadState, Sync } from './sync.ts'
 import { pendingState, taskState, tasksState, useTaskActions } from './tasks.ts'
 
 // Recoil's state lives in a RecoilRoot, so a test renders hooks inside one.
-async function setUp() {
-  const { api, backend, tasks } = createTestApi()
+async function setUp({ api, backend, tasks } = createTestApi()) {
   const wrapper = ({ children }) => (
     <RecoilRoot initializeState={({ set }) => set(apiState, api)}>
       <Sync />
@@ -23,14 +20,9 @@ async function setUp() {
     load: useRecoilValue(loadState),
     tasks: useRecoilValue(tasksState),
     first: useRecoilValue(taskState(tasks[0].id)),
-    update: useRecoilCallback(
-      ({ set }) =>
-        (id: string, patch: TaskPatch) =>
-          set(taskState(id), (task) => task && { ...task, ...patch }),
-    ),
     pending: useRecoilValue(pendingState),
     counts: useRecoilValue(countsState),
-    notices: useRecoilValue(noticesState),
+    notices: useRecoilValue(shownNoticesState),
   })
   const { result } = renderHook(useConsumer, { wrapper })
   await waitFor(() => expect(result.current.load.status).toBe('ready'))
@@ -47,31 +39,47 @@ afterEach(() => {
 test('a new task shows at once and is then saved', async () => {
   const { result, answered, backend } = await setUp()
 
-  act(() => result.current.actions.addTask('Water the plants'))
+  act(() => void result.current.actions.addTask('Water the plants'))
   expect(result.current.tasks.at(-1)?.title).toBe('Water the plants')
 
   await answered()
   expect(backend.tasks()).toEqual(result.current.tasks)
 })
 
-test('a failed change is undone alone, and Retry makes it again', async () => {
-  const { result, answered, backend, tasks } = await setUp()
+test('a write’s result is enough, with no live updates', async () => {
+  const { result, tasks } = await setUp(createMockApi())
+  const { addTask, updateTask, deleteTask } = result.current.actions
+
+  await act(() => updateTask(tasks[0], { completed: true }))
+  await act(() => deleteTask(tasks[1]))
+  await act(() => addTask('Water the plants'))
+  expect(result.current.tasks).toMatchObject([
+    { ...tasks[0], completed: true },
+    tasks[2],
+    { title: 'Water the plants' },
+  ])
+})
+
+test('a failed change rejects and is undone alone, and Retry makes it again', async () => {
+  const { result, backend, tasks } = await setUp()
+  const { updateTask, submit } = result.current.actions
 
   backend.failNextWrite()
-  act(() => {
-    result.current.update(tasks[0].id, { title: 'Renamed' })
-    result.current.update(tasks[0].id, { completed: true })
+  await act(async () => {
+    const renamed = updateTask(tasks[0], { title: 'Renamed' })
+    const ticked = updateTask(tasks[0], { completed: true })
+    await expect(renamed).rejects.toThrow('failed on purpose')
+    await ticked
   })
-  await answered()
-  expect(result.current.first).toEqual({ ...tasks[0], completed: true })
+  expect(result.current.tasks[0]).toEqual({ ...tasks[0], completed: true })
 
-  act(() => result.current.actions.acceptNotice(result.current.notices[0]))
-  await answered()
-  expect(result.current.first).toEqual({
+  await act(() => submit(result.current.notices[0].action.change))
+  expect(result.current.tasks[0]).toEqual({
     ...tasks[0],
     title: 'Renamed',
     completed: true,
   })
+  expect(result.current.notices).toEqual([])
 })
 
 test('pushes that arrive before a render all count', async () => {
@@ -91,11 +99,10 @@ test('pushes that arrive before a render all count', async () => {
 })
 
 test('a rename leaves the counts and other tasks as they were', async () => {
-  const { result, answered, tasks } = await setUp()
+  const { result, tasks } = await setUp()
   const before = result.current
 
-  act(() => before.update(tasks[1].id, { title: 'Renamed' }))
-  await answered()
+  await act(() => before.actions.updateTask(tasks[1], { title: 'Renamed' }))
   expect(result.current.counts).toBe(before.counts)
   expect(result.current.first).toBe(before.first)
 })

@@ -1,24 +1,31 @@
 import {
-  type Change,
-  failureNotice,
+  type Delta,
+  deltaTo,
   type LoadState,
   reasonOf,
   type Task,
-  tasksById,
-  undoNotice,
-  withDelta,
 } from '@state-lab/domain'
 import { useEffect } from 'react'
 import {
   atom,
+  atomFamily,
+  type CallbackInterface,
   useRecoilCallback,
-  useRecoilTransactionObserver_UNSTABLE as useRecoilTransactionObserver,
   useRecoilValue,
-  useSetRecoilState,
 } from 'recoil'
-import { useNoticeActions } from './notices.ts'
 import { apiState } from './store.ts'
-import { confirmedState, pendingState } from './tasks.ts'
+
+/** One task, as the server last described it. */
+export const savedTaskState = atomFamily<Task | undefined, string>({
+  key: 'savedTask',
+  default: undefined,
+})
+
+/** A family cannot list its members, so their ids are an atom too. */
+export const savedIdsState = atom<readonly string[]>({
+  key: 'savedIds',
+  default: [],
+})
 
 export const loadState = atom<LoadState>({
   key: 'load',
@@ -34,16 +41,33 @@ export const onlineState = atom({
   ],
 })
 
+export function confirm(
+  { set, reset }: CallbackInterface,
+  { tasks, removed }: Delta,
+) {
+  for (const task of tasks) set(savedTaskState(task.id), task)
+  for (const id of removed) reset(savedTaskState(id))
+  set(savedIdsState, (ids) => {
+    const next = new Set(ids)
+    for (const { id } of tasks) next.add(id)
+    for (const id of removed) next.delete(id)
+    return Array.from(next)
+  })
+}
+
+/** A whole list takes the place of the tasks that were there. */
 const useLoaded = () =>
   useRecoilCallback(
-    ({ set }) =>
-      (tasks: Task[]) => {
-        set(confirmedState, tasksById(tasks))
-        set(loadState, { status: 'ready' })
-      },
+    (recoil) => (tasks: Task[]) => {
+      const ids = recoil.snapshot.getLoadable(savedIdsState).getValue()
+      confirm(recoil, deltaTo(tasks, ids))
+      recoil.set(loadState, { status: 'ready' })
+    },
     [],
   )
 
+// The tasks change after they load, so the query fills atoms. Data that is only
+// read would be an async selector, as the cart's products are.
 export function useLoadTasks() {
   const api = useRecoilValue(apiState)
   const loaded = useLoaded()
@@ -61,46 +85,20 @@ export function useLoadTasks() {
   )
 }
 
-/** Sends each change that joins `pendingState`, whoever put it there. */
-function useSendChanges() {
-  const api = useRecoilValue(apiState)
-  const setPending = useSetRecoilState(pendingState)
-  const { notify } = useNoticeActions()
-
-  async function send(change: Change) {
-    if (change.type === 'remove') notify(undoNotice(change))
-    try {
-      await api.send(change)
-    } catch (error) {
-      notify(failureNotice(change, error))
-    }
-    // On success the result is already confirmed. On failure, this rolls back.
-    setPending((pending) => pending.filter((other) => other !== change))
-  }
-
-  useRecoilTransactionObserver(({ snapshot, previousSnapshot }) => {
-    const before = previousSnapshot.getLoadable(pendingState).getValue()
-    for (const change of snapshot.getLoadable(pendingState).getValue()) {
-      if (!before.includes(change)) void send(change)
-    }
-  })
-}
-
 /** A component, because an atom effect can set only its own atom. */
 export function Sync() {
   const api = useRecoilValue(apiState)
-  const setConfirmed = useSetRecoilState(confirmedState)
-  const loaded = useLoaded()
   const loadTasks = useLoadTasks()
+  const onSnapshot = useLoaded()
+  const onDelta = useRecoilCallback(
+    (recoil) => (delta: Delta) => confirm(recoil, delta),
+    [],
+  )
 
-  useSendChanges()
   useEffect(() => {
     void loadTasks()
-    return api.subscribe({
-      onDelta: (delta) => setConfirmed((tasks) => withDelta(tasks, delta)),
-      onSnapshot: loaded,
-    })
-  }, [api, setConfirmed, loaded, loadTasks])
+    return api.subscribe({ onDelta, onSnapshot })
+  }, [api, loadTasks, onDelta, onSnapshot])
 
   return null
 }

@@ -1,63 +1,57 @@
 import {
   addition,
   type Change,
+  type Delta,
   edit,
+  failureNotice,
   isSaving,
-  type Notice,
+  noticesOnSave,
+  noticesOnSend,
   removal,
   type Task,
-  type TasksById,
+  type TaskPatch,
   tasksWithPending,
   taskWithPending,
+  withNotice,
 } from '@state-lab/domain'
 import {
   atom,
-  DefaultValue,
   selector,
   selectorFamily,
   useRecoilCallback,
   useRecoilValue,
-  useSetRecoilState,
 } from 'recoil'
-import { useNoticeActions } from './notices.ts'
+import { noticesState } from './notices.ts'
 import { apiState, keepLatest } from './store.ts'
+import { confirm, savedIdsState, savedTaskState } from './sync.ts'
 
-/** What the server has said. Only `Sync` sets it. */
-export const confirmedState = atom<TasksById>({
-  key: 'confirmed',
-  default: new Map(),
-})
-
-/** This page's unanswered changes, oldest first. `Sync` sends each new one. */
+/** This page's unanswered changes, oldest first. */
 export const pendingState = atom<readonly Change[]>({
   key: 'pending',
   default: [],
 })
 
-/** What the screen shows: the server's tasks with those changes laid over. */
-export const tasksState = selector({
-  key: 'tasks',
+const savedTasksState = selector({
+  key: 'savedTasks',
   get: ({ get }) =>
-    tasksWithPending(get(confirmedState).values(), get(pendingState)),
+    get(savedIdsState).flatMap((id) => get(savedTaskState(id)) ?? []),
   ...keepLatest,
 })
 
-/** One task. Setting it adds or edits the task, and resetting it deletes it. */
-export const taskState = selectorFamily<Task | undefined, string>({
+/** What the screen shows: the server's tasks with those changes laid over. */
+export const tasksState = selector({
+  key: 'tasks',
+  get: ({ get }) => tasksWithPending(get(savedTasksState), get(pendingState)),
+  ...keepLatest,
+})
+
+/** The same for one task. */
+export const taskState = selectorFamily({
   key: 'task',
   get:
-    (id) =>
+    (id: string) =>
     ({ get }) =>
-      taskWithPending(id, get(confirmedState).get(id), get(pendingState)),
-  set:
-    (id) =>
-    ({ get, set }, next) => {
-      const change = changeBetween(
-        get(taskState(id)),
-        next instanceof DefaultValue ? undefined : next,
-      )
-      if (change) set(pendingState, (pending) => [...pending, change])
-    },
+      taskWithPending(id, get(savedTaskState(id)), get(pendingState)),
   ...keepLatest,
 })
 
@@ -70,39 +64,56 @@ export const savingState = selectorFamily({
   ...keepLatest,
 })
 
-function changeBetween(task?: Task, next?: Task): Change | undefined {
-  if (!task) return next && addition([next])
-  if (!next) return removal([task])
-  // Only what differs is sent, so another client's edit to the rest survives.
-  const fields = Object.entries(next).filter(
-    ([field, value]) => value !== task[field as keyof Task],
-  )
-  if (fields.length === 0) return undefined
-  return edit([task], Object.fromEntries(fields))
-}
-
+/** Callbacks read and write state without subscribing to it. */
 export function useTaskActions() {
   const api = useRecoilValue(apiState)
-  const setPending = useSetRecoilState(pendingState)
-  const { dismissNotice } = useNoticeActions()
-  // A snapshot reads state without subscribing to it.
+
+  // A callback of its own, because each `set` after an `await` is a separate
+  // update, and the sets in one callback are batched.
+  const saved = useRecoilCallback(
+    (recoil) => (change: Change, result: Delta) => {
+      confirm(recoil, result)
+      recoil.set(noticesState, (notices) => noticesOnSave(notices, change))
+    },
+    [],
+  )
+
+  /** Shows a change at once and sends it. It rejects if the change fails. */
+  const submit = useRecoilCallback(
+    ({ set }) =>
+      async (change: Change) => {
+        set(pendingState, (pending) => [...pending, change])
+        set(noticesState, (notices) => noticesOnSend(notices, change))
+        try {
+          saved(change, await api.send(change))
+        } catch (error) {
+          const failure = failureNotice(change, error)
+          set(noticesState, (notices) => withNotice(notices, failure))
+          throw error
+        } finally {
+          // After a failure, this is the whole rollback.
+          set(pendingState, (pending) =>
+            pending.filter((other) => other !== change),
+          )
+        }
+      },
+    [api, saved],
+  )
+
   const getTasks = useRecoilCallback(
     ({ snapshot }) =>
       () =>
         snapshot.getLoadable(tasksState).getValue(),
+    [],
   )
 
-  const submit = (change: Change) =>
-    setPending((pending) => [...pending, change])
-
   return {
+    submit,
     addTask: (title: string) => submit(addition([api.newTask(title)])),
+    updateTask: (task: Task, patch: TaskPatch) => submit(edit([task], patch)),
+    deleteTask: (task: Task) => submit(removal([task])),
     markAll: (completed: boolean) => submit(edit(getTasks(), { completed })),
     clearCompleted: () =>
       submit(removal(getTasks().filter((task) => task.completed))),
-    acceptNotice: (notice: Notice) => {
-      dismissNotice(notice.id)
-      submit(notice.offer)
-    },
   }
 }

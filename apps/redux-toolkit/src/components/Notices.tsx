@@ -1,8 +1,9 @@
 import { NoticeStack } from '@state-lab/ui'
-import { noticeDismissed, selectNotices } from '../state/notices.ts'
+import { selectNotices } from '../state/derived.ts'
+import { noticeDismissed, noticeRaised } from '../state/notices.ts'
 import { useAppDispatch, useAppSelector } from '../state/store.ts'
 import { selectOnline } from '../state/sync.ts'
-import { offerAccepted } from '../state/tasks.ts'
+import { submit } from '../state/tasks.ts'
 
 export function Notices() {
   const notices = useAppSelector(selectNotices)
@@ -12,7 +13,8 @@ export function Notices() {
     <NoticeStack
       notices={notices}
       online={online}
-      onAccept={(notice) => dispatch(offerAccepted(notice.offer))}
+      onSend={(change) => dispatch(submit(change))}
+      onNotify={(notice) => dispatch(noticeRaised(notice))}
       onDismiss={(id) => dispatch(noticeDismissed(id))}
     />
   )

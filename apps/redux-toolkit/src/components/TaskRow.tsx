@@ -1,9 +1,10 @@
+import { edit, removal } from '@state-lab/domain'
 import { TaskItem } from '@state-lab/ui'
 import { memo } from 'react'
 import { shallowEqual } from 'react-redux'
 import { selectIsSaving, selectTask } from '../state/derived.ts'
 import { useAppDispatch, useAppSelector } from '../state/store.ts'
-import { taskDeleted, taskEdited } from '../state/tasks.ts'
+import { deleteTasks, updateTasks } from '../state/tasks.ts'
 
 // Selectors stop renders caused by the store; `memo` stops those caused by the list.
 export const TaskRow = memo(function TaskRow({ id }: { id: string }) {
@@ -17,8 +18,8 @@ export const TaskRow = memo(function TaskRow({ id }: { id: string }) {
     <TaskItem
       task={task}
       saving={saving}
-      onUpdate={(task, patch) => dispatch(taskEdited(task, patch))}
-      onDelete={(task) => dispatch(taskDeleted(task))}
+      onUpdate={(task, patch) => dispatch(updateTasks(edit([task], patch)))}
+      onDelete={(task) => dispatch(deleteTasks(removal([task])))}
     />
   )
 })

@@ -2,14 +2,15 @@ import { createSelector } from '@reduxjs/toolkit'
 import {
   countsOf,
   isSaving,
+  noticesNow,
   summaryOf,
   taskWithPending,
   visibleIdsOf,
 } from '@state-lab/domain'
 import { selectFilters } from './filters.ts'
 import type { State } from './store.ts'
-import { selectConfirmedById } from './sync.ts'
-import { selectPending, selectTasks } from './tasks.ts'
+import { selectLoad } from './sync.ts'
+import { selectConfirmedById, selectPending, selectTasks } from './tasks.ts'
 
 // Selectors run after every action, so those that walk the list are memoised.
 export const selectVisibleIds = createSelector(
@@ -28,3 +29,13 @@ export const selectTask = (state: State, id: string) =>
 
 export const selectIsSaving = (state: State, id: string) =>
   isSaving(id, selectPending(state))
+
+/** Retry acts on the tasks as they are now, once they have loaded. */
+export const selectNotices = createSelector(
+  [
+    (state: State) => state.notices,
+    (state: State) =>
+      selectLoad(state).status === 'ready' ? selectTasks(state) : undefined,
+  ],
+  noticesNow,
+)

@@ -1,10 +1,11 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
 import { createTestApi } from '@state-lab/api/testing'
+import { removal } from '@state-lab/domain'
 import { expect, test, vi } from 'vitest'
 import { themeChosen } from './preferences.ts'
 import { createAppStore } from './store.ts'
 import { syncWithServer } from './sync.ts'
-import { taskDeleted } from './tasks.ts'
+import { deleteTasks } from './tasks.ts'
 
 // Stands in for the browser extension. It logs each action as JSON, and jumps by reducing the
 // start of the log again.
@@ -41,16 +42,14 @@ test('Redux DevTools logs what happened, and can jump to an earlier state and ba
   const start = log.length
 
   store.dispatch(themeChosen('dark'))
-  store.dispatch(taskDeleted(tasks[0]))
+  void store.dispatch(deleteTasks(removal([tasks[0]])))
   await vi.waitUntil(() => store.getState().tasks.pending.length === 0)
   const after = store.getState()
   expect(log.slice(start).map(({ type }) => type)).toEqual([
     'preferences/themeChosen',
-    'tasks/taskDeleted',
-    'tasks/save/pending',
-    'notices/noticeRaised',
+    'tasks/delete/pending',
     'sync/deltaReceived',
-    'tasks/save/fulfilled',
+    'tasks/delete/fulfilled',
   ])
 
   store.dispatch({ type: 'jump', to: start })

@@ -1,14 +1,14 @@
 import { createSlice, type PayloadAction } from '@reduxjs/toolkit'
 import { createTestApi } from '@state-lab/api/testing'
 import { readFilters, readPreferences } from '@state-lab/browser'
-import { type Change, removal, type Task } from '@state-lab/domain'
-import { afterEach, expect, expectTypeOf, test, vi } from 'vitest'
+import { addition } from '@state-lab/domain'
+import { afterEach, expect, test, vi } from 'vitest'
 import { selectCounts, selectVisibleIds } from './derived.ts'
 import { filtersSlice } from './filters.ts'
 import { preferencesSlice } from './preferences.ts'
 import { createAppStore, reducer } from './store.ts'
 import { syncWithServer } from './sync.ts'
-import { tasksSlice } from './tasks.ts'
+import { addTasks, selectTasks } from './tasks.ts'
 
 // Each test makes an edit that Redux's tutorial teaches. A slice that is
 // injected over one of the app's stands for a reducer added to that one.
@@ -27,41 +27,18 @@ afterEach(() => {
   history.replaceState(null, '', '/')
 })
 
-test('a new reducer’s change is shown, sent and offered for Undo', async () => {
-  const { actions } = createSlice({
-    name: 'tasks',
-    initialState: tasksSlice.getInitialState(),
-    reducers: {
-      tasksArchived: {
-        prepare: (tasks: Task[]) => ({ payload: removal(tasks) }),
-        reducer(state, action: PayloadAction<Change>) {
-          state.pending.push(action.payload)
-        },
-      },
-    },
-    extraReducers: (builder) => builder.addDefaultCase(tasksSlice.reducer),
-  }).injectInto(reducer, { overrideExisting })
+test('a new thunk’s change is shown at once, and its caller can wait for it', async () => {
   const { store, backend, tasks } = await setUp()
-  const write = vi.spyOn(backend, 'write')
+  const copyFirst = () => (dispatch, getState, api) =>
+    dispatch(
+      addTasks(addition([api.newTask(selectTasks(getState())[0].title)])),
+    )
 
-  store.dispatch(actions.tasksArchived([tasks[0]]))
-  store.dispatch(actions.tasksArchived([tasks[1]]))
-  expect(selectVisibleIds(store.getState())).toEqual([tasks[2].id])
-  expect(selectCounts(store.getState()).total).toBe(1)
-  expect(store.getState().notices).toMatchObject([
-    { kind: 'undo' },
-    { kind: 'undo' },
-  ])
+  const saved = store.dispatch(copyFirst())
+  expect(selectCounts(store.getState()).total).toBe(4)
 
-  await vi.waitUntil(() => store.getState().tasks.pending.length === 0)
-  expect(backend.tasks()).toEqual([tasks[2]])
-  expect(write).toHaveBeenCalledTimes(2)
-})
-
-test('the slice gives a reducer no task to change behind the server’s back', () => {
-  const state = tasksSlice.getInitialState()
-  expectTypeOf<keyof typeof state>().toEqualTypeOf<'pending'>()
-  expect(Object.keys(state)).toEqual(['pending'])
+  await saved.unwrap()
+  expect(backend.tasks().at(-1)?.title).toBe(tasks[0].title)
 })
 
 test('a preference that a new reducer changes is stored', async () => {

@@ -1,51 +1,78 @@
-import { createTestApi } from '@state-lab/api/testing'
+import { createMockApi, createTestApi } from '@state-lab/api/testing'
+import { edit, removal } from '@state-lab/domain'
 import { act, renderHook } from '@testing-library/react'
 import { createElement } from 'react'
 import { Provider, shallowEqual } from 'react-redux'
 import { afterEach, expect, test, vi } from 'vitest'
-import { selectCounts, selectVisibleIds } from './derived.ts'
+import { selectCounts, selectNotices, selectVisibleIds } from './derived.ts'
 import { themeChosen } from './preferences.ts'
 import { createAppStore, useAppSelector } from './store.ts'
 import { syncWithServer } from './sync.ts'
-import { addTask, offerAccepted, selectTasks, taskEdited } from './tasks.ts'
+import {
+  addTask,
+  deleteTasks,
+  selectTasks,
+  submit,
+  updateTasks,
+} from './tasks.ts'
 
 // A store is a plain object: most tests dispatch to it and read `getState()`, without React.
-async function setUp() {
-  const { api, backend, tasks } = createTestApi()
+async function setUp({ api, backend, tasks } = createTestApi()) {
   const store = createAppStore(api)
   syncWithServer(store, api)
   await vi.waitUntil(() => store.getState().sync.load.status === 'ready')
   const shown = () => selectTasks(store.getState())
-  const answered = () =>
-    vi.waitUntil(() => store.getState().tasks.pending.length === 0)
-  return { store, backend, tasks, shown, answered }
+  return { store, backend, tasks, shown }
 }
 
 afterEach(() => localStorage.clear())
 
 test('a new task shows at once and is then saved', async () => {
-  const { store, backend, shown, answered } = await setUp()
+  const { store, backend, shown } = await setUp()
 
-  store.dispatch(addTask('Water the plants'))
+  const saved = store.dispatch(addTask('Water the plants'))
   expect(shown().at(-1)?.title).toBe('Water the plants')
 
-  await answered()
+  await saved
   expect(backend.tasks()).toEqual(shown())
 })
 
-test('a failed change is undone alone, and Retry makes it again', async () => {
-  const { store, backend, tasks, shown, answered } = await setUp()
+test('a write’s result is enough, with no live updates', async () => {
+  const { store, shown, tasks } = await setUp(createMockApi())
+
+  await store
+    .dispatch(updateTasks(edit([tasks[0]], { completed: true })))
+    .unwrap()
+  await store.dispatch(deleteTasks(removal([tasks[1]]))).unwrap()
+  await store.dispatch(addTask('Water the plants')).unwrap()
+  expect(shown()).toMatchObject([
+    { ...tasks[0], completed: true },
+    tasks[2],
+    { title: 'Water the plants' },
+  ])
+})
+
+test('a failed change rejects and is undone alone, and Retry makes it again', async () => {
+  const { store, shown, backend, tasks } = await setUp()
 
   backend.failNextWrite()
-  store.dispatch(taskEdited(tasks[0], { title: 'Renamed' }))
-  store.dispatch(taskEdited(tasks[0], { completed: true }))
-  await answered()
+  const renamed = store
+    .dispatch(updateTasks(edit([tasks[0]], { title: 'Renamed' })))
+    .unwrap()
+  const ticked = store
+    .dispatch(updateTasks(edit([tasks[0]], { completed: true })))
+    .unwrap()
+  await expect(renamed).rejects.toMatchObject({
+    message: expect.stringContaining('failed on purpose'),
+  })
+  await ticked
   expect(shown()[0]).toEqual({ ...tasks[0], completed: true })
 
-  store.dispatch(offerAccepted(store.getState().notices[0].offer))
-  await answered()
-  expect(store.getState().notices).toEqual([])
+  await store
+    .dispatch(submit(selectNotices(store.getState())[0].action.change))
+    .unwrap()
   expect(shown()[0]).toEqual({ ...tasks[0], title: 'Renamed', completed: true })
+  expect(selectNotices(store.getState())).toEqual([])
 })
 
 test('a second store starts with the stored preferences', async () => {
@@ -58,7 +85,7 @@ test('a second store starts with the stored preferences', async () => {
 })
 
 test('a rename renders neither the counts nor the list of ids', async () => {
-  const { store, tasks, answered } = await setUp()
+  const { store, tasks } = await setUp()
   const useCountsAndIds = vi.fn(() => [
     useAppSelector(selectCounts, shallowEqual),
     useAppSelector(selectVisibleIds, shallowEqual),
@@ -67,9 +94,8 @@ test('a rename renders neither the counts nor the list of ids', async () => {
     wrapper: (props) => createElement(Provider, { store, ...props }),
   })
 
-  await act(() => {
-    store.dispatch(taskEdited(tasks[0], { title: 'Renamed' }))
-    return answered()
-  })
+  await act(() =>
+    store.dispatch(updateTasks(edit([tasks[0]], { title: 'Renamed' }))),
+  )
   expect(useCountsAndIds).toHaveBeenCalledTimes(1)
 })

@@ -2,7 +2,6 @@ import {
   combineSlices,
   configureStore,
   createListenerMiddleware,
-  type ThunkAction,
   type ThunkDispatch,
   type TypedStartListening,
   type UnknownAction,
@@ -11,13 +10,12 @@ import type { TaskApi } from '@state-lab/api'
 import { readFilters, readPreferences } from '@state-lab/browser'
 import { useDispatch, useSelector } from 'react-redux'
 import { addFiltersListeners, filtersSlice } from './filters.ts'
-import { addNoticesListeners, noticesSlice } from './notices.ts'
+import { noticesSlice } from './notices.ts'
 import { addPreferencesListeners, preferencesSlice } from './preferences.ts'
-import { confirmedReducer, syncSlice } from './sync.ts'
-import { addTasksListeners, tasksSlice } from './tasks.ts'
+import { syncSlice } from './sync.ts'
+import { tasksSlice } from './tasks.ts'
 
 export const reducer = combineSlices(
-  { confirmed: confirmedReducer },
   tasksSlice,
   syncSlice,
   filtersSlice,
@@ -26,17 +24,14 @@ export const reducer = combineSlices(
 )
 
 export type State = ReturnType<typeof reducer>
-export type AppThunk = ThunkAction<void, State, TaskApi, UnknownAction>
-type AppDispatch = ThunkDispatch<State, TaskApi, UnknownAction>
+export type AppDispatch = ThunkDispatch<State, TaskApi, UnknownAction>
 export type StartListening = TypedStartListening<State, AppDispatch>
 
 /** A factory, so that each test gets a clean store on a backend of its own. */
 export function createAppStore(api: TaskApi) {
   const listeners = createListenerMiddleware<State, AppDispatch>()
-  addTasksListeners(listeners.startListening)
   addFiltersListeners(listeners.startListening)
   addPreferencesListeners(listeners.startListening)
-  addNoticesListeners(listeners.startListening)
 
   return configureStore({
     reducer,

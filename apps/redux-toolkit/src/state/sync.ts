@@ -1,8 +1,6 @@
 import {
   createAction,
   createAsyncThunk,
-  createEntityAdapter,
-  createReducer,
   createSlice,
   type PayloadAction,
 } from '@reduxjs/toolkit'
@@ -13,33 +11,10 @@ import {
   reasonOf,
   type Task,
 } from '@state-lab/domain'
-import type { AppStore, State } from './store.ts'
+import type { AppStore } from './store.ts'
 
-const snapshotReceived = createAction<Task[]>('sync/snapshotReceived')
-const deltaReceived = createAction<Delta>('sync/deltaReceived')
-
-const adapter = createEntityAdapter<Task>()
-
-/**
- * The tasks as the server last described them. Only its news belongs here, so
- * this is no slice: what the user does is a reducer in `tasks.ts`.
- */
-export const confirmedReducer = createReducer(
-  adapter.getInitialState(),
-  (builder) => {
-    builder
-      .addCase(snapshotReceived, (state, { payload: tasks }) => {
-        adapter.setAll(state, tasks)
-      })
-      .addCase(deltaReceived, (state, { payload: delta }) => {
-        adapter.setMany(state, delta.tasks)
-        adapter.removeMany(state, delta.removed)
-      })
-  },
-)
-
-export const { selectAll: selectConfirmed, selectById: selectConfirmedById } =
-  adapter.getSelectors((state: State) => state.confirmed)
+export const snapshotReceived = createAction<Task[]>('sync/snapshotReceived')
+export const deltaReceived = createAction<Delta>('sync/deltaReceived')
 
 export const loadTasks = createAsyncThunk<void, void, { extra: TaskApi }>(
   'sync/load',

@@ -1,105 +1,114 @@
 import {
   createAsyncThunk,
+  createEntityAdapter,
   createSelector,
   createSlice,
-  type PayloadAction,
+  isAnyOf,
+  isFulfilled,
+  isPending,
+  isRejected,
 } from '@reduxjs/toolkit'
 import type { TaskApi } from '@state-lab/api'
 import {
   addition,
+  type Addition,
   type Change,
   edit,
+  type Edit,
   removal,
+  type Removal,
   type Task,
-  type TaskPatch,
   tasksWithPending,
 } from '@state-lab/domain'
-import type { AppThunk, StartListening } from './store.ts'
-import { selectConfirmed } from './sync.ts'
+import type { AppDispatch, State } from './store.ts'
+import { deltaReceived, snapshotReceived } from './sync.ts'
 
-type TasksState = {
-  /** This page's unanswered changes, oldest first. Each is shown and sent. */
-  pending: Change[]
-}
+const createAppAsyncThunk = createAsyncThunk.withTypes<{ extra: TaskApi }>()
 
-const initialState: TasksState = { pending: [] }
-
-export const saveChange = createAsyncThunk<void, Change, { extra: TaskApi }>(
-  'tasks/save',
-  (change, { extra: api }) => api.send(change),
+// To learn how a write ended, `await dispatch(addTasks(change)).unwrap()`.
+export const addTasks = createAppAsyncThunk(
+  'tasks/add',
+  (change: Addition, { extra: api }) => api.send(change),
 )
 
-function addPending(state: TasksState, action: PayloadAction<Change>) {
-  state.pending.push(action.payload)
-}
+export const updateTasks = createAppAsyncThunk(
+  'tasks/update',
+  (change: Edit, { extra: api }) => api.send(change),
+)
+
+export const deleteTasks = createAppAsyncThunk(
+  'tasks/delete',
+  (change: Removal, { extra: api }) => api.send(change),
+)
+
+const writes = [addTasks, updateTasks, deleteTasks] as const
+export const writeSent = isPending(...writes)
+export const writeSaved = isFulfilled(...writes)
+export const writeFailed = isRejected(...writes)
+
+/** The entities are the tasks as the server last described them. */
+const adapter = createEntityAdapter<Task>()
 
 export const tasksSlice = createSlice({
   name: 'tasks',
-  initialState,
-  // An action says what happened, so the log tells what the user did.
-  reducers: {
-    taskAdded: addPending,
-    // A change has a random id, which `prepare` may make and a reducer may not.
-    taskEdited: {
-      prepare: (task: Task, patch: TaskPatch) => ({
-        payload: edit([task], patch),
-      }),
-      reducer: addPending,
-    },
-    taskDeleted: {
-      prepare: (task: Task) => ({ payload: removal([task]) }),
-      reducer: addPending,
-    },
-    allMarked: addPending,
-    completedCleared: addPending,
-    /** Undo or Retry was pressed. */
-    offerAccepted: addPending,
-  },
+  initialState: adapter.getInitialState({
+    /** This page's unanswered changes, oldest first. */
+    pending: [] as Change[],
+  }),
+  reducers: {},
   extraReducers: (builder) => {
-    // A success is already in `confirmed`. For a failure, this is the rollback.
-    builder.addMatcher(saveChange.settled, (state, { meta }) => {
-      state.pending = state.pending.filter(({ id }) => id !== meta.arg.id)
-    })
+    builder
+      .addCase(snapshotReceived, (state, { payload: tasks }) => {
+        adapter.setAll(state, tasks)
+      })
+      .addMatcher(writeSent, (state, { meta }) => {
+        state.pending.push(meta.arg)
+      })
+      .addMatcher(isAnyOf(writeSaved, deltaReceived), (state, { payload }) => {
+        adapter.setMany(state, payload.tasks)
+        adapter.removeMany(state, payload.removed)
+      })
+      // After a failure, this is the whole rollback.
+      .addMatcher(isAnyOf(writeSaved, writeFailed), (state, { meta }) => {
+        state.pending = state.pending.filter(({ id }) => id !== meta.arg.id)
+      })
   },
   selectors: { selectPending: (state) => state.pending },
 })
 
-export const { taskEdited, taskDeleted, offerAccepted } = tasksSlice.actions
-const { taskAdded, allMarked, completedCleared } = tasksSlice.actions
 export const { selectPending } = tasksSlice.selectors
 
-/** Saves each change that becomes pending, whichever reducer put it there. */
-export function addTasksListeners(startListening: StartListening) {
-  startListening({
-    predicate: (_action, state, previous) => state.tasks !== previous.tasks,
-    effect(_action, listener) {
-      const sent = selectPending(listener.getOriginalState())
-      for (const change of selectPending(listener.getState())) {
-        if (!sent.includes(change)) void listener.dispatch(saveChange(change))
-      }
-    },
-  })
-}
+const { selectAll, selectById } = adapter.getSelectors(
+  (state: State) => state.tasks,
+)
+export const selectConfirmedById = selectById
 
+/** What the user sees: the confirmed tasks, with the pending changes on top. */
 export const selectTasks = createSelector(
-  [selectConfirmed, selectPending],
+  [selectAll, selectPending],
   tasksWithPending,
 )
 
-// These need the API or the state to describe their change, so they are thunks.
+// These need the API client or the state to describe their change.
+
 export const addTask =
-  (title: string): AppThunk =>
-  (dispatch, _getState, api) => {
-    dispatch(taskAdded(addition([api.newTask(title)])))
-  }
+  (title: string) =>
+  (dispatch: AppDispatch, _getState: () => State, api: TaskApi) =>
+    dispatch(addTasks(addition([api.newTask(title)])))
 
 export const markAll =
-  (completed: boolean): AppThunk =>
-  (dispatch, getState) => {
-    dispatch(allMarked(edit(selectTasks(getState()), { completed })))
+  (completed: boolean) => (dispatch: AppDispatch, getState: () => State) =>
+    dispatch(updateTasks(edit(selectTasks(getState()), { completed })))
+
+export const clearCompleted =
+  () => (dispatch: AppDispatch, getState: () => State) => {
+    const completed = selectTasks(getState()).filter((task) => task.completed)
+    return dispatch(deleteTasks(removal(completed)))
   }
 
-export const clearCompleted = (): AppThunk => (dispatch, getState) => {
-  const completed = selectTasks(getState()).filter((task) => task.completed)
-  dispatch(completedCleared(removal(completed)))
+/** Makes a change that is already described, as Undo and Retry do. */
+export const submit = (change: Change) => (dispatch: AppDispatch) => {
+  if (change.type === 'add') return dispatch(addTasks(change))
+  if (change.type === 'update') return dispatch(updateTasks(change))
+  return dispatch(deleteTasks(change))
 }

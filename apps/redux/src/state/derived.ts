@@ -1,6 +1,7 @@
 import {
   countsOf,
   isSaving,
+  noticesNow,
   summaryOf,
   taskWithPending,
   visibleIdsOf,
@@ -8,6 +9,7 @@ import {
 import { createSelector } from 'reselect'
 import { selectFilters } from './filters.ts'
 import type { State } from './store.ts'
+import { selectLoad } from './sync.ts'
 import { selectTasks } from './tasks.ts'
 
 // Selectors run after every action, so those that walk the list are memoised.
@@ -27,3 +29,13 @@ export const selectTask = ({ tasks }: State, id: string) =>
 
 export const selectIsSaving = ({ tasks }: State, id: string) =>
   isSaving(id, tasks.pending)
+
+/** Retry acts on the tasks as they are now, once they have loaded. */
+export const selectNotices = createSelector(
+  [
+    (state: State) => state.notices,
+    (state: State) =>
+      selectLoad(state).status === 'ready' ? selectTasks(state) : undefined,
+  ],
+  noticesNow,
+)

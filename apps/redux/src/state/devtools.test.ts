@@ -45,8 +45,7 @@ test('Redux DevTools logs what happened, and can jump to an earlier state and ba
   const after = store.getState()
   expect(log.slice(start).map(({ type }) => type)).toEqual([
     'preferences/themeChosen',
-    'tasks/taskDeleted',
-    'notices/noticeRaised',
+    'tasks/changeSent',
     'sync/deltaReceived',
     'tasks/changeSaved',
   ])

@@ -10,7 +10,7 @@ import { createAppStore } from './store.ts'
 import { syncReducer, syncWithServer } from './sync.ts'
 import { deleteTask, selectTasks, tasksReducer } from './tasks.ts'
 
-// The edits that Redux's tutorial teaches first do here what they do there.
+// Edits that you are likely to make to this app.
 
 async function setUp(edited = {}) {
   const { api, backend, tasks } = createTestApi()

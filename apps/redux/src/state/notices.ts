@@ -1,5 +1,12 @@
-import { type Notice, withNotice } from '@state-lab/domain'
-import type { AppAction, State } from './store.ts'
+import {
+  failureNotice,
+  type Notice,
+  noticesOnSave,
+  noticesOnSend,
+  withNotice,
+  withoutNotice,
+} from '@state-lab/domain'
+import type { AppAction } from './store.ts'
 
 const initialState: readonly Notice[] = []
 
@@ -20,13 +27,15 @@ export function noticesReducer(
     case 'notices/noticeRaised':
       return withNotice(notices, action.notice)
     case 'notices/noticeDismissed':
-      return notices.filter((notice) => notice.id !== action.id)
-    // One event, two reducers: the tasks reducer makes the change, and this one drops its notice.
-    case 'tasks/offerAccepted':
-      return notices.filter((notice) => notice.offer.id !== action.change.id)
+      return withoutNotice(notices, action.id)
+    // One action, two reducers: the tasks reducer handles these as well.
+    case 'tasks/changeSent':
+      return noticesOnSend(notices, action.change)
+    case 'tasks/changeSaved':
+      return noticesOnSave(notices, action.change)
+    case 'tasks/changeFailed':
+      return withNotice(notices, failureNotice(action.change, action.reason))
     default:
       return notices
   }
 }
-
-export const selectNotices = (state: State) => state.notices

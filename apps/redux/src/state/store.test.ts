@@ -1,17 +1,22 @@
-import { createTestApi } from '@state-lab/api/testing'
+import { createMockApi, createTestApi } from '@state-lab/api/testing'
 import { act, renderHook } from '@testing-library/react'
 import { createElement } from 'react'
 import { Provider, shallowEqual } from 'react-redux'
 import { afterEach, expect, test, vi } from 'vitest'
-import { selectCounts, selectVisibleIds } from './derived.ts'
+import { selectCounts, selectNotices, selectVisibleIds } from './derived.ts'
 import { themeChosen } from './preferences.ts'
 import { createAppStore, useAppSelector } from './store.ts'
 import { syncWithServer } from './sync.ts'
-import { acceptOffer, addTask, selectTasks, updateTask } from './tasks.ts'
+import {
+  addTask,
+  deleteTask,
+  selectTasks,
+  submit,
+  updateTask,
+} from './tasks.ts'
 
 // A store is a plain object: most tests dispatch to it and read `getState()`, without React.
-async function setUp() {
-  const { api, backend, tasks } = createTestApi()
+async function setUp({ api, backend, tasks } = createTestApi()) {
   const store = createAppStore(api)
   syncWithServer(store, api)
   await vi.waitUntil(() => store.getState().sync.load.status === 'ready')
@@ -31,18 +36,32 @@ test('a new task shows at once and is then saved', async () => {
   expect(backend.tasks()).toEqual(shown())
 })
 
-test('a failed change is undone alone, and Retry makes it again', async () => {
-  const { store, backend, tasks, shown } = await setUp()
+test('a write’s result is enough, with no live updates', async () => {
+  const { store, shown, tasks } = await setUp(createMockApi())
+
+  await store.dispatch(updateTask(tasks[0], { completed: true }))
+  await store.dispatch(deleteTask(tasks[1]))
+  await store.dispatch(addTask('Water the plants'))
+  expect(shown()).toMatchObject([
+    { ...tasks[0], completed: true },
+    tasks[2],
+    { title: 'Water the plants' },
+  ])
+})
+
+test('a failed change rejects and is undone alone, and Retry makes it again', async () => {
+  const { store, shown, backend, tasks } = await setUp()
 
   backend.failNextWrite()
-  await Promise.all([
-    store.dispatch(updateTask(tasks[0], { title: 'Renamed' })),
-    store.dispatch(updateTask(tasks[0], { completed: true })),
-  ])
+  const renamed = store.dispatch(updateTask(tasks[0], { title: 'Renamed' }))
+  const ticked = store.dispatch(updateTask(tasks[0], { completed: true }))
+  await expect(renamed).rejects.toThrow('failed on purpose')
+  await ticked
   expect(shown()[0]).toEqual({ ...tasks[0], completed: true })
 
-  await store.dispatch(acceptOffer(store.getState().notices[0].offer))
+  await store.dispatch(submit(selectNotices(store.getState())[0].action.change))
   expect(shown()[0]).toEqual({ ...tasks[0], title: 'Renamed', completed: true })
+  expect(selectNotices(store.getState())).toEqual([])
 })
 
 test('a second store starts with the stored preferences', async () => {

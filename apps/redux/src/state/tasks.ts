@@ -3,15 +3,13 @@ import {
   type Change,
   type Delta,
   edit,
-  failureNotice,
+  reasonOf,
   removal,
   type Task,
   type TaskPatch,
   tasksWithPending,
-  undoNotice,
 } from '@state-lab/domain'
 import { createSelector } from 'reselect'
-import { noticeRaised } from './notices.ts'
 import type { AppAction, AppThunk, State } from './store.ts'
 
 // A plain object rather than a `Map`: Redux state should survive being turned into JSON.
@@ -32,18 +30,10 @@ const initialState: TasksState = {
   pending: [],
 }
 
-type ChangeType =
-  | 'tasks/taskAdded'
-  | 'tasks/taskEdited'
-  | 'tasks/taskDeleted'
-  | 'tasks/allMarked'
-  | 'tasks/completedCleared'
-  | 'tasks/offerAccepted'
-
-export type TasksAction = {
-  type: ChangeType | 'tasks/changeSaved' | 'tasks/changeFailed'
-  change: Change
-}
+export type TasksAction =
+  | { type: 'tasks/changeSent'; change: Change }
+  | { type: 'tasks/changeSaved'; change: Change; result: Delta }
+  | { type: 'tasks/changeFailed'; change: Change; reason: string }
 
 function updateTable(table: Table, { tasks, removed }: Delta): Table {
   const entities = { ...table.entities }
@@ -62,15 +52,14 @@ export function tasksReducer(
   action: AppAction,
 ): TasksState {
   switch (action.type) {
-    case 'tasks/taskAdded':
-    case 'tasks/taskEdited':
-    case 'tasks/taskDeleted':
-    case 'tasks/allMarked':
-    case 'tasks/completedCleared':
-    case 'tasks/offerAccepted':
+    case 'tasks/changeSent':
       return { ...state, pending: [...state.pending, action.change] }
-    // On success `confirmed` already has the result. On failure, this is the whole rollback.
     case 'tasks/changeSaved':
+      return {
+        confirmed: updateTable(state.confirmed, action.result),
+        pending: state.pending.filter(({ id }) => id !== action.change.id),
+      }
+    // Dropping the change is the whole rollback.
     case 'tasks/changeFailed':
       return {
         ...state,
@@ -87,16 +76,22 @@ export function tasksReducer(
   }
 }
 
-const submit =
-  (type: ChangeType, change: Change): AppThunk =>
-  async (dispatch, _getState, api) => {
-    dispatch({ type, change })
-    if (change.type === 'remove') dispatch(noticeRaised(undoNotice(change)))
-    await api.send(change).then(
-      () => dispatch({ type: 'tasks/changeSaved', change }),
-      (error) => {
-        dispatch({ type: 'tasks/changeFailed', change })
-        dispatch(noticeRaised(failureNotice(change, error)))
+/** Shows a change at once and sends it. It rejects if the change fails. */
+export const submit =
+  (change: Change): AppThunk =>
+  (dispatch, _getState, api) => {
+    dispatch({ type: 'tasks/changeSent', change })
+    return api.send(change).then(
+      (result) => {
+        dispatch({ type: 'tasks/changeSaved', change, result })
+      },
+      (error: unknown) => {
+        dispatch({
+          type: 'tasks/changeFailed',
+          change,
+          reason: reasonOf(error),
+        })
+        throw error
       },
     )
   }
@@ -114,26 +109,19 @@ export const selectTasks = createSelector(
 export const addTask =
   (title: string): AppThunk =>
   (dispatch, _getState, api) =>
-    dispatch(submit('tasks/taskAdded', addition([api.newTask(title)])))
+    dispatch(submit(addition([api.newTask(title)])))
 
 export const updateTask = (task: Task, patch: TaskPatch) =>
-  submit('tasks/taskEdited', edit([task], patch))
+  submit(edit([task], patch))
 
-export const deleteTask = (task: Task) =>
-  submit('tasks/taskDeleted', removal([task]))
+export const deleteTask = (task: Task) => submit(removal([task]))
 
 export const markAll =
   (completed: boolean): AppThunk =>
   (dispatch, getState) =>
-    dispatch(
-      submit('tasks/allMarked', edit(selectTasks(getState()), { completed })),
-    )
+    dispatch(submit(edit(selectTasks(getState()), { completed })))
 
 export const clearCompleted = (): AppThunk => (dispatch, getState) => {
   const completed = selectTasks(getState()).filter((task) => task.completed)
-  return dispatch(submit('tasks/completedCleared', removal(completed)))
+  return dispatch(submit(removal(completed)))
 }
-
-/** Undo or Retry was pressed. */
-export const acceptOffer = (offer: Change) =>
-  submit('tasks/offerAccepted', offer)

@@ -1,25 +1,20 @@
-import type { Notice } from '@state-lab/domain'
 import { NoticeStack } from '@state-lab/ui'
-import { noticeDismissed, selectNotices } from '../state/notices.ts'
+import { selectNotices } from '../state/derived.ts'
+import { noticeDismissed, noticeRaised } from '../state/notices.ts'
 import { useAppDispatch, useAppSelector } from '../state/store.ts'
 import { selectOnline } from '../state/sync.ts'
-import { acceptOffer } from '../state/tasks.ts'
+import { submit } from '../state/tasks.ts'
 
 export function Notices() {
   const notices = useAppSelector(selectNotices)
   const online = useAppSelector(selectOnline)
   const dispatch = useAppDispatch()
-
-  function acceptNotice(notice: Notice) {
-    dispatch(noticeDismissed(notice.id))
-    dispatch(acceptOffer(notice.offer))
-  }
-
   return (
     <NoticeStack
       notices={notices}
       online={online}
-      onAccept={acceptNotice}
+      onSend={(change) => dispatch(submit(change))}
+      onNotify={(notice) => dispatch(noticeRaised(notice))}
       onDismiss={(id) => dispatch(noticeDismissed(id))}
     />
   )

@@ -1,7 +1,7 @@
 import { edit, isSaving, removal } from '@state-lab/domain'
 import { TaskItem } from '@state-lab/ui'
 import { memo } from 'react'
-import { selectTasksById } from '../state/derived.ts'
+import { selectTask } from '../state/derived.ts'
 import { useAppSelector } from '../state/store.ts'
 import {
   selectPending,
@@ -11,7 +11,7 @@ import {
 
 // Selectors stop the renders that the store would cause, and `memo` the list's.
 export const TaskRow = memo(function TaskRow({ id }: { id: string }) {
-  const task = useAppSelector((state) => selectTasksById(state).get(id))
+  const task = useAppSelector((state) => selectTask(state, id))
   const saving = useAppSelector((state) => isSaving(id, selectPending(state)))
   const [updateTasks] = useUpdateTasksMutation()
   const [deleteTasks] = useDeleteTasksMutation()

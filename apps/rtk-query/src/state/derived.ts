@@ -1,27 +1,25 @@
 import { createSelector } from '@reduxjs/toolkit'
 import {
   countsOf,
+  noticesNow,
   summaryOf,
-  tasksById,
-  tasksWithPending,
   visibleIdsOf,
 } from '@state-lab/domain'
 import { selectFilters } from './filters.ts'
+import type { State } from './store.ts'
 import { serverApi } from './sync.ts'
-import { selectPending } from './tasks.ts'
 
 // The cache is Redux state, so ordinary selectors can join it with the slices.
-// They only read it: `useLoad` is what fetches, and keeps the entry alive.
+// They only read it. A component that calls `useGetTasksQuery`, as `useLoad`
+// does, is what fetches the tasks and keeps them.
 const selectResult = serverApi.endpoints.getTasks.select()
-const selectConfirmed = createSelector([selectResult], ({ data }) => data)
+const selectById = (state: State) => selectResult(state).data
 
-/** What the user sees: the cached tasks, with the pending changes on top. */
-export const selectTasks = createSelector(
-  [selectConfirmed, selectPending],
-  (confirmed = [], pending) => tasksWithPending(confirmed, pending),
+export const selectTask = (state: State, id: string) => selectById(state)?.[id]
+
+export const selectTasks = createSelector([selectById], (tasks = {}) =>
+  Object.values(tasks),
 )
-
-export const selectTasksById = createSelector([selectTasks], tasksById)
 
 export const selectVisibleIds = createSelector(
   [selectTasks, selectFilters],
@@ -31,3 +29,12 @@ export const selectVisibleIds = createSelector(
 export const selectCounts = createSelector([selectTasks], countsOf)
 
 export const selectSummary = createSelector([selectTasks], summaryOf)
+
+/** Retry acts on the tasks as they are now, once they have loaded. */
+export const selectNotices = createSelector(
+  [
+    (state: State) => state.notices,
+    (state: State) => selectById(state) && selectTasks(state),
+  ],
+  noticesNow,
+)

@@ -1,69 +1,48 @@
-import type { TaskApi } from '@state-lab/api'
-import { createTestApi } from '@state-lab/api/testing'
-import { removal, type Task } from '@state-lab/domain'
-import { expect, test, vi } from 'vitest'
-import { selectCounts, selectTasks } from './derived.ts'
+import { createMockApi } from '@state-lab/api/testing'
+import { edit, type Task } from '@state-lab/domain'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { createAppStore } from './store.ts'
-import { serverApi } from './sync.ts'
+import { apiIn, resultOf, serverApi } from './sync.ts'
+import { submit } from './tasks.ts'
 
-// The edits that RTK Query's docs teach first do here what they do there.
+// Edits that you are likely to make to this app.
 
-const { archiveTask, hideTask } = serverApi.injectEndpoints({
+const { getProjects, getTask } = serverApi.injectEndpoints({
   endpoints: (build) => ({
-    archiveTask: build.mutation<null, Task>({
-      query: (task) => (api: TaskApi) => api.send(removal([task])),
-      invalidatesTags: ['Task'],
+    getProjects: build.query<{ name: string }[], void>({
+      query: () => 'projects',
     }),
-    hideTask: build.mutation<null, Task>({
-      query: (task) => (api: TaskApi) => api.send(removal([task])),
-      async onQueryStarted(task, { dispatch, queryFulfilled }) {
-        const patch = dispatch(
-          serverApi.util.updateQueryData('getTasks', undefined, (tasks) =>
-            tasks.filter(({ id }) => id !== task.id),
-          ),
-        )
-        await queryFulfilled.catch(() => patch.undo())
-      },
+    getTask: build.query<Task | undefined, string>({
+      queryFn: (id, { extra }) =>
+        resultOf(
+          apiIn(extra)
+            .load()
+            .then((tasks) => tasks.find((task) => task.id === id)),
+        ),
+      providesTags: (_task, _error, id) => [{ type: 'Task', id }],
     }),
   }),
 }).endpoints
 
-async function setUp() {
-  const { api, backend, tasks } = createTestApi()
+test('a second entity is an endpoint with a URL', async () => {
+  const fetch = vi
+    .spyOn(globalThis, 'fetch')
+    .mockResolvedValue(Response.json([{ name: 'Garden' }]))
+  onTestFinished(() => fetch.mockRestore())
+  const store = createAppStore(createMockApi().api)
+
+  const projects = await store.dispatch(getProjects.initiate()).unwrap()
+  expect(projects).toEqual([{ name: 'Garden' }])
+  expect(fetch.mock.calls[0][0].url).toMatch(/\/api\/projects$/)
+})
+
+test('a saved write reaches a query for one task, with no live updates', async () => {
+  const { api, tasks } = createMockApi()
   const store = createAppStore(api)
-  await store.dispatch(serverApi.endpoints.getTasks.initiate())
-  return { store, backend, tasks }
-}
+  await store.dispatch(getTask.initiate(tasks[0].id))
 
-test('a new endpoint that invalidates the tag fetches the list again', async () => {
-  const { store, backend, tasks } = await setUp()
-  const list = vi.spyOn(backend, 'list')
-
-  await store.dispatch(archiveTask.initiate(tasks[0]))
-  await vi.waitFor(() => expect(list).toHaveBeenCalledTimes(1))
-  expect(selectTasks(store.getState())).toEqual(tasks.slice(1))
-})
-
-test('the tag still works after a refetch has failed', async () => {
-  const { store, backend, tasks } = await setUp()
-  const list = vi
-    .spyOn(backend, 'list')
-    .mockRejectedValueOnce(new Error('Down'))
-  await store.dispatch(
-    serverApi.endpoints.getTasks.initiate(undefined, { forceRefetch: true }),
-  )
-
-  await store.dispatch(archiveTask.initiate(tasks[0]))
-  await vi.waitFor(() => expect(list).toHaveBeenCalledTimes(2))
-})
-
-test('`updateQueryData` shows at once, and `undo` takes it back', async () => {
-  const { store, backend, tasks } = await setUp()
-  backend.failNextWrite()
-
-  const answered = store.dispatch(hideTask.initiate(tasks[0]))
-  expect(selectCounts(store.getState()).total).toBe(2)
-
-  await answered
-  await vi.waitFor(() => expect(selectTasks(store.getState())).toEqual(tasks))
+  await store.dispatch(submit(edit([tasks[0]], { title: 'Renamed' })))
+  await expect
+    .poll(() => getTask.select(tasks[0].id)(store.getState()).data?.title)
+    .toBe('Renamed')
 })

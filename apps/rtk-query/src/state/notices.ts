@@ -2,13 +2,15 @@ import { createSlice, type PayloadAction } from '@reduxjs/toolkit'
 import {
   failureNotice,
   type Notice,
-  undoNotice,
+  noticesOnSave,
+  noticesOnSend,
   withNotice,
+  withoutNotice,
 } from '@state-lab/domain'
-import type { StartListening } from './store.ts'
-import { tasksApi, writeFailed } from './tasks.ts'
+import { reasonIn } from './sync.ts'
+import { writeFailed, writeSaved, writeSent } from './tasks.ts'
 
-const initialState: Notice[] = []
+const initialState: readonly Notice[] = []
 
 export const noticesSlice = createSlice({
   name: 'notices',
@@ -17,27 +19,24 @@ export const noticesSlice = createSlice({
     noticeRaised: (notices, { payload: notice }: PayloadAction<Notice>) =>
       withNotice(notices, notice),
     noticeDismissed: (notices, { payload: id }: PayloadAction<string>) =>
-      notices.filter((notice) => notice.id !== id),
+      withoutNotice(notices, id),
   },
-  selectors: { selectNotices: (notices) => notices },
+  // A slice can respond to any action, so the tasks know nothing of notices.
+  extraReducers: (builder) => {
+    builder
+      .addMatcher(writeSent, (notices, { meta }) =>
+        noticesOnSend(notices, meta.arg.originalArgs),
+      )
+      .addMatcher(writeSaved, (notices, { meta }) =>
+        noticesOnSave(notices, meta.arg.originalArgs),
+      )
+      .addMatcher(writeFailed, (notices, { meta, payload }) =>
+        withNotice(
+          notices,
+          failureNotice(meta.arg.originalArgs, reasonIn(payload)),
+        ),
+      )
+  },
 })
 
-const { noticeRaised } = noticesSlice.actions
-export const { noticeDismissed } = noticesSlice.actions
-export const { selectNotices } = noticesSlice.selectors
-
-// A notice has a random id, so it is made by a listener and not by a reducer.
-export function addNoticesListeners(startListening: StartListening) {
-  startListening({
-    matcher: tasksApi.endpoints.deleteTasks.matchPending,
-    effect({ meta }, { dispatch }) {
-      dispatch(noticeRaised(undoNotice(meta.arg.originalArgs)))
-    },
-  })
-  startListening({
-    matcher: writeFailed,
-    effect({ meta, payload: reason }, { dispatch }) {
-      dispatch(noticeRaised(failureNotice(meta.arg.originalArgs, reason)))
-    },
-  })
-}
+export const { noticeRaised, noticeDismissed } = noticesSlice.actions

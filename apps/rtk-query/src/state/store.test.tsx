@@ -1,14 +1,14 @@
 import { setupListeners } from '@reduxjs/toolkit/query'
-import { createTestApi } from '@state-lab/api/testing'
+import { createMockApi, createTestApi } from '@state-lab/api/testing'
 import { edit } from '@state-lab/domain'
 import { act, cleanup, renderHook, waitFor } from '@testing-library/react'
 import { Provider } from 'react-redux'
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest'
-import { selectTasks } from './derived.ts'
+import { selectNotices, selectTasks } from './derived.ts'
 import { themeChosen } from './preferences.ts'
 import { createAppStore } from './store.ts'
-import { useLoad } from './sync.ts'
-import { acceptOffer, addTask, useUpdateTasksMutation } from './tasks.ts'
+import { useGetTasksQuery, useLoad } from './sync.ts'
+import { addTask, submit, useUpdateTasksMutation } from './tasks.ts'
 
 // The cache is read through generated hooks, so a test renders them on a store of its own.
 async function setUp({ api, backend, tasks } = createTestApi()) {
@@ -52,7 +52,7 @@ test('a new task shows at once and is then saved', async () => {
   const { store, backend, shown } = await setUp()
   const release = holdWrites(backend)
 
-  await act(async () => store.dispatch(addTask('Water the plants')))
+  await act(async () => void store.dispatch(addTask('Water the plants')))
   expect(shown().at(-1)?.title).toBe('Water the plants')
 
   release()
@@ -60,21 +60,45 @@ test('a new task shows at once and is then saved', async () => {
   expect(backend.tasks()).toEqual(shown())
 })
 
-test('a failed change is undone alone, and its notice offers it again', async () => {
+test('a write’s result is enough, with no live updates', async () => {
+  const mock = createMockApi()
+  const { send } = mock.api
+  // The server tidies the title, so the result differs from the optimistic patch.
+  mock.api.send = (change) => send({ ...change, patch: { title: 'Tidied' } })
+  const { result, tasks, shown } = await setUp(mock)
+
+  await act(() => result.current.updateTask(tasks[0], { title: 'tidied' }))
+  expect(shown()[0].title).toBe('Tidied')
+})
+
+test('a failed change rejects and is undone, and Retry makes it again', async () => {
   const { result, store, backend, tasks, shown } = await setUp()
 
   backend.failNextWrite()
+  await act(async () => {
+    const renamed = result.current.updateTask(tasks[0], { title: 'Renamed' })
+    await expect(renamed.unwrap()).rejects.toMatchObject({
+      error: expect.stringContaining('failed on purpose'),
+    })
+  })
+  expect(shown()).toEqual(tasks)
+
+  const [{ action }] = selectNotices(store.getState())
+  await act(() => store.dispatch(submit(action.change)).unwrap())
+  expect(shown()[0].title).toBe('Renamed')
+})
+
+test('two failed writes to one task end as the server has it', async () => {
+  const { result, backend, tasks, shown } = await setUp()
+
+  backend.failRate = 1
   await act(() =>
     Promise.all([
-      result.current.updateTask(tasks[0], { title: 'Renamed' }),
-      result.current.updateTask(tasks[0], { completed: true }),
+      result.current.updateTask(tasks[0], { title: 'First' }),
+      result.current.updateTask(tasks[0], { title: 'Second' }),
     ]),
   )
-  expect(shown()[0]).toEqual({ ...tasks[0], completed: true })
-
-  store.dispatch(acceptOffer(store.getState().notices[0].offer))
-  await waitFor(() => expect(store.getState().pending).toEqual([]))
-  expect(shown()[0]).toEqual({ ...tasks[0], title: 'Renamed', completed: true })
+  await waitFor(() => expect(shown()).toEqual(tasks))
 })
 
 test('a second store starts with the stored preferences', async () => {
@@ -121,4 +145,14 @@ test('a failed refetch leaves the list on screen', async () => {
   expect(list).toHaveBeenCalledTimes(1)
   expect(result.current.load.status).toBe('ready')
   expect(shown()).toEqual(tasks)
+})
+
+test('a second route gets the tasks from the query’s hook', async () => {
+  const { api, tasks } = createTestApi()
+  const store = createAppStore(api)
+  const { result } = renderHook(() => useGetTasksQuery().data, {
+    wrapper: (props) => <Provider store={store} {...props} />,
+  })
+
+  await waitFor(() => expect(result.current?.[tasks[0].id]).toEqual(tasks[0]))
 })

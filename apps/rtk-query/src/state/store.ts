@@ -2,15 +2,13 @@ import {
   combineSlices,
   configureStore,
   createListenerMiddleware,
-  type ThunkAction,
   type TypedStartListening,
-  type UnknownAction,
 } from '@reduxjs/toolkit'
 import type { TaskApi } from '@state-lab/api'
 import { readFilters, readPreferences } from '@state-lab/browser'
 import { useDispatch, useSelector } from 'react-redux'
 import { addFiltersListeners, filtersSlice } from './filters.ts'
-import { addNoticesListeners, noticesSlice } from './notices.ts'
+import { noticesSlice } from './notices.ts'
 import { addPreferencesListeners, preferencesSlice } from './preferences.ts'
 import { serverApi, syncSlice } from './sync.ts'
 import { pendingSlice } from './tasks.ts'
@@ -25,7 +23,6 @@ const reducer = combineSlices(
 )
 
 export type State = ReturnType<typeof reducer>
-export type AppThunk = ThunkAction<void, State, TaskApi, UnknownAction>
 export type StartListening = TypedStartListening<State>
 
 /** A factory, so that each test gets a clean store on a backend of its own. */
@@ -33,7 +30,6 @@ export function createAppStore(api: TaskApi) {
   const listeners = createListenerMiddleware<State>()
   addFiltersListeners(listeners.startListening)
   addPreferencesListeners(listeners.startListening)
-  addNoticesListeners(listeners.startListening)
 
   return configureStore({
     reducer,
@@ -57,7 +53,7 @@ export function createAppStore(api: TaskApi) {
 }
 
 export type AppStore = ReturnType<typeof createAppStore>
-type AppDispatch = AppStore['dispatch']
+export type AppDispatch = AppStore['dispatch']
 
 export const useAppDispatch = useDispatch.withTypes<AppDispatch>()
 export const useAppSelector = useSelector.withTypes<State>()

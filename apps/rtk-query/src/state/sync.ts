@@ -1,48 +1,76 @@
-import { createSlice, original, type PayloadAction } from '@reduxjs/toolkit'
-import { type BaseQueryFn, createApi } from '@reduxjs/toolkit/query/react'
+import { createSlice, type PayloadAction } from '@reduxjs/toolkit'
+import {
+  createApi,
+  fetchBaseQuery,
+  type TagDescription,
+} from '@reduxjs/toolkit/query/react'
 import type { TaskApi } from '@state-lab/api'
 import {
-  listWithDelta,
+  type Delta,
   type LoadState,
   reasonOf,
   type Task,
 } from '@state-lab/domain'
 
-/** The store's thunk argument, which RTK Query hands over untyped. */
-const apiIn = (extra: unknown) => extra as TaskApi
+/** By id, so that a patch still finds its task when others come and go. */
+export type Tasks = Record<string, Task>
 
-/** An endpoint's `query` is a call on the client, where `fetchBaseQuery` would take a URL. */
-const baseQuery: BaseQueryFn<
-  (api: TaskApi) => Promise<unknown>,
-  unknown,
-  string
-> = (call, { extra }) =>
-  call(apiIn(extra)).then(
-    (data = null) => ({ data }),
-    (error: unknown) => ({ error: reasonOf(error) }),
+const byId = (tasks: Task[]): Tasks =>
+  Object.fromEntries(tasks.map((task) => [task.id, task]))
+
+export function applyDelta(draft: Tasks, { tasks, removed }: Delta) {
+  for (const task of tasks) draft[task.id] = task
+  for (const id of removed) delete draft[id]
+}
+
+/** The tags that a query for one task provides. The list has a tag of its own. */
+export const tagsOf = ({ tasks, removed }: Delta) =>
+  [...tasks.map(({ id }) => id), ...removed].map((id) => ({
+    type: 'Task' as const,
+    id,
+  }))
+
+/** The store's thunk argument, which RTK Query hands over untyped. */
+export const apiIn = (extra: unknown) => extra as TaskApi
+
+/** A `queryFn` returns its error, and does not throw it. */
+export const resultOf = <Data>(request: Promise<Data>) =>
+  request.then(
+    (data) => ({ data }),
+    (error: unknown) => ({
+      error: { status: 'CUSTOM_ERROR' as const, error: reasonOf(error) },
+    }),
   )
+
+export const reasonIn = (error: unknown) =>
+  reasonOf(error instanceof Object && 'error' in error ? error.error : error)
 
 export const serverApi = createApi({
   reducerPath: 'server',
-  baseQuery,
-  tagTypes: ['Task'],
+  // The tasks go through their own client. A new endpoint can be just a URL.
+  baseQuery: fetchBaseQuery({ baseUrl: '/api' }),
+  tagTypes: ['TaskList', 'Task'],
   refetchOnReconnect: true,
   endpoints: (build) => ({
-    /** What the server has said. Unanswered changes are never written here. */
-    getTasks: build.query<Task[], void>({
-      query: () => (api) => api.load(),
-      providesTags: ['Task'],
-      // Does not await `cacheDataLoaded`: the reply to a write can bring the list before the query.
+    getTasks: build.query<Tasks, void>({
+      queryFn: (_, { extra }) =>
+        resultOf<Tasks>(apiIn(extra).load().then(byId)),
+      providesTags: ['TaskList'],
+      // This does not await `cacheDataLoaded`, because the reply to a write can
+      // bring the list before the query does.
       async onCacheEntryAdded(_, entry) {
+        const { dispatch } = entry
         const unsubscribe = apiIn(entry.extra).subscribe({
-          // Searching a draft would wrap every task in a proxy, so this reads the original.
-          onDelta: (delta) =>
-            entry.updateCachedData((tasks) =>
-              listWithDelta(original(tasks) ?? tasks, delta),
-            ),
-          onSnapshot: (tasks) => entry.dispatch(snapshotReceived(tasks)),
+          onDelta(delta) {
+            entry.updateCachedData((draft) => applyDelta(draft, delta))
+            dispatch(invalidate(tagsOf(delta)))
+          },
+          onSnapshot(tasks) {
+            dispatch(snapshotReceived(tasks))
+            dispatch(invalidate(['Task']))
+          },
           onConnection: (online) =>
-            entry.dispatch(syncSlice.actions.connectionChanged(online)),
+            dispatch(syncSlice.actions.connectionChanged(online)),
         })
         await entry.cacheEntryRemoved
         unsubscribe()
@@ -53,10 +81,15 @@ export const serverApi = createApi({
 
 export const { useGetTasksQuery } = serverApi
 
-// An upsert, unlike an update, also fills an entry that is still loading or has failed.
+const invalidate = (
+  tags: TagDescription<'TaskList' | 'Task'>[],
+): PayloadAction<unknown> => serverApi.util.invalidateTags(tags)
+
+// An upsert, unlike an update, also fills an entry that is still loading or has
+// failed.
 const snapshotReceived = (tasks: Task[]): PayloadAction<unknown> =>
   serverApi.util.upsertQueryEntries([
-    { endpointName: 'getTasks', arg: undefined, value: tasks },
+    { endpointName: 'getTasks', arg: undefined, value: byId(tasks) },
   ])
 
 export const syncSlice = createSlice({
@@ -79,13 +112,20 @@ function loadStateOf({ data, isError, error }: QueryResult): LoadState {
   // Data comes first, so a failed refetch leaves the list on screen.
   if (data) return { status: 'ready' }
   return isError
-    ? { status: 'failed', reason: reasonOf(error) }
+    ? { status: 'failed', reason: reasonIn(error) }
     : { status: 'loading' }
 }
 
+const RETRY_MS = 5000
+
 export function useLoad() {
+  // A refetch that failed may have left a rollback uncorrected, so it is repeated.
+  const { stale } = serverApi.endpoints.getTasks.useQueryState(undefined, {
+    selectFromResult: ({ data, isError }) => ({ stale: isError && !!data }),
+  })
   const { refetch, ...load } = useGetTasksQuery(undefined, {
     selectFromResult: loadStateOf,
+    pollingInterval: stale ? RETRY_MS : 0,
   })
   return { load, loadTasks: refetch }
 }

@@ -5,15 +5,16 @@ import { useApp } from '../state/store.ts'
 export function Notices() {
   useSignals()
   const app = useApp()
-  const notices = app.notices.notices.value
+  const notices = app.shownNotices.value
   const online = app.sync.online.value
-  const { acceptNotice } = app.tasks
-  const { dismissNotice } = app.notices
+  const { submit } = app.tasks
+  const { notify, dismissNotice } = app.notices
   return (
     <NoticeStack
       notices={notices}
       online={online}
-      onAccept={acceptNotice}
+      onSend={submit}
+      onNotify={notify}
       onDismiss={dismissNotice}
     />
   )

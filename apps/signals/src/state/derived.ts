@@ -6,27 +6,10 @@ import {
 import {
   countsOf,
   type Filters,
-  sameIds,
   summaryOf,
   type Task,
   visibleIdsOf,
 } from '@state-lab/domain'
-
-/**
- * A computed compares by identity. This one keeps its last value while the new
- * one is equal.
- */
-export function stableComputed<Value>(
-  compute: () => Value,
-  equal: (a: Value, b: Value) => boolean,
-) {
-  let last: Value | undefined
-  return computed(() => {
-    const next = compute()
-    if (last === undefined || !equal(last, next)) last = next
-    return last
-  })
-}
 
 export const DerivedModel = createModel(
   (tasks: ReadonlySignal<Task[]>, filters: ReadonlySignal<Filters>) => {
@@ -36,10 +19,7 @@ export const DerivedModel = createModel(
     const completed = computed(() => countsOf(tasks.value).completed)
 
     return {
-      visibleIds: stableComputed(
-        () => visibleIdsOf(tasks.value, filters.value),
-        sameIds,
-      ),
+      visibleIds: computed(() => visibleIdsOf(tasks.value, filters.value)),
       counts: computed(() => ({
         total: total.value,
         completed: completed.value,

@@ -4,7 +4,7 @@ import { readFilters } from '@state-lab/browser'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { AppModel } from './store.ts'
 
-// What the guide to signals teaches first, tried on this app.
+// Edits that you are likely to make to this app.
 
 async function setUp() {
   const { api, backend, tasks } = createTestApi()
@@ -42,11 +42,4 @@ test('a new computed follows a batch of edits once', async () => {
   )
   expect(listener.mock.calls).toEqual([['A,A,A']])
   expect(backend.tasks()).toEqual(app.tasks.all.value)
-})
-
-test('assigning the derived list is refused', async () => {
-  const { app } = await setUp()
-
-  // @ts-expect-error -- it is a computed, and the actions change it
-  expect(() => (app.tasks.all.value = [])).toThrow(TypeError)
 })

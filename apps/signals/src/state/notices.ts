@@ -1,16 +1,28 @@
 import { createModel, signal } from '@preact/signals-react'
-import { type Notice, withNotice } from '@state-lab/domain'
+import {
+  type Change,
+  type Notice,
+  noticesOnSave,
+  noticesOnSend,
+  withNotice,
+  withoutNotice,
+} from '@state-lab/domain'
 
 export const NoticesModel = createModel(() => {
   const notices = signal<readonly Notice[]>([])
-
-  function notify(notice: Notice) {
-    notices.value = withNotice(notices.value, notice)
+  return {
+    notices,
+    notify(notice: Notice) {
+      notices.value = withNotice(notices.value, notice)
+    },
+    dismissNotice(id: string) {
+      notices.value = withoutNotice(notices.value, id)
+    },
+    changeSent(change: Change) {
+      notices.value = noticesOnSend(notices.value, change)
+    },
+    changeSaved(change: Change) {
+      notices.value = noticesOnSave(notices.value, change)
+    },
   }
-
-  function dismissNotice(id: string) {
-    notices.value = notices.value.filter((notice) => notice.id !== id)
-  }
-
-  return { notices, notify, dismissNotice }
 })

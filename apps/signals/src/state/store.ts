@@ -1,5 +1,6 @@
-import { createModel } from '@preact/signals-react'
+import { computed, createModel } from '@preact/signals-react'
 import type { TaskApi } from '@state-lab/api'
+import { noticesNow } from '@state-lab/domain'
 import { createRequiredContext } from '@state-lab/ui'
 import { DerivedModel } from './derived.ts'
 import { FiltersModel } from './filters.ts'
@@ -19,7 +20,14 @@ export const AppModel = createModel((api: TaskApi) => {
   const filters = new FiltersModel()
   const derived = new DerivedModel(tasks.all, filters.filters)
   const preferences = new PreferencesModel()
-  return { notices, tasks, sync, filters, derived, preferences }
+  // Retry acts on the tasks as they are now, once they have loaded.
+  const shownNotices = computed(() =>
+    noticesNow(
+      notices.notices.value,
+      sync.load.value.status === 'ready' ? tasks.all.value : undefined,
+    ),
+  )
+  return { notices, shownNotices, tasks, sync, filters, derived, preferences }
 })
 
 // The model never changes, so the context causes no render. It is there for

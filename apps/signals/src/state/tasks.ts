@@ -1,5 +1,6 @@
 import {
   action,
+  batch,
   computed,
   createModel,
   type ReadonlySignal,
@@ -12,16 +13,11 @@ import {
   type Delta,
   edit,
   failureNotice,
-  type Notice,
   removal,
-  sameTask,
   type Task,
   type TaskPatch,
-  tasksById,
   taskWithPending,
-  undoNotice,
 } from '@state-lab/domain'
-import { stableComputed } from './derived.ts'
 import type { NoticesModel } from './notices.ts'
 
 function createTaskSignals(id: string) {
@@ -29,15 +25,17 @@ function createTaskSignals(id: string) {
   const confirmed = signal<Task>()
   // This page's unanswered changes to the task, oldest first.
   const pending = signal<readonly Change[]>([])
-  // What the screen shows. An answer that only repeats it gets no further.
-  const task = stableComputed(
-    () => taskWithPending(id, confirmed.value, pending.value),
-    sameTask,
+  // What the screen shows.
+  const task = computed(() =>
+    taskWithPending(id, confirmed.value, pending.value),
   )
-  return { id, confirmed, pending, task }
+  return { confirmed, pending, task }
 }
 
 type OwnSignals = ReturnType<typeof createTaskSignals>
+
+const isInUse = ({ confirmed, pending }: OwnSignals) =>
+  confirmed.value !== undefined || pending.value.length > 0
 
 /** Read-only outside this file, because an assignment would not be saved. */
 export type TaskSignals = {
@@ -56,65 +54,64 @@ export const TasksModel = createModel(
       ),
     )
 
-    // Writes to these tasks' signals in one batch, making and dropping them as
-    // needed.
-    const write = action(
-      (ids: string[], assign: (signals: OwnSignals) => void) => {
-        let next: Map<string, OwnSignals> | undefined
-        for (const id of ids) {
-          const signals = byId.value.get(id) ?? createTaskSignals(id)
-          assign(signals)
-          const gone =
-            !signals.confirmed.value && signals.pending.value.length === 0
-          if (gone) (next ??= new Map(byId.value)).delete(id)
-          else if (!byId.value.has(id))
-            (next ??= new Map(byId.value)).set(id, signals)
-        }
-        if (next) byId.value = next
-      },
-    )
-
-    // Takes in what the server says. Only the sync model calls it.
-    function confirm({ tasks, removed }: Delta) {
-      const news = tasksById(tasks)
-      write(
-        [...news.keys(), ...removed],
-        ({ id, confirmed }) => (confirmed.value = news.get(id)),
-      )
+    /** The signals of these tasks, which are made if they are new. */
+    function signalsOf(ids: string[]) {
+      const made = ids
+        .filter((id) => !byId.value.has(id))
+        .map((id) => [id, createTaskSignals(id)] as const)
+      if (made.length > 0) byId.value = new Map([...byId.value, ...made])
+      return ids.flatMap((id) => byId.value.get(id) ?? [])
     }
 
+    function dropUnused(touched: OwnSignals[]) {
+      if (touched.every(isInUse)) return
+      byId.value = new Map([...byId.value].filter(([, task]) => isInUse(task)))
+    }
+
+    // An action batches its writes, so readers hear of them once.
+    const confirm = action(({ tasks, removed }: Delta) => {
+      const touched = signalsOf([...tasks.map(({ id }) => id), ...removed])
+      // The deleted ones come last, and get `undefined`.
+      touched.forEach(
+        ({ confirmed }, index) => (confirmed.value = tasks[index]),
+      )
+      dropUnused(touched)
+    })
+
+    /** Shows a change at once and sends it. It rejects if the change fails. */
     async function submit(change: Change) {
-      const ids = Object.keys(change.tasks)
-      write(ids, ({ pending }) => (pending.value = [...pending.value, change]))
-      if (change.type === 'remove') notices.notify(undoNotice(change))
+      const touched = signalsOf(Object.keys(change.tasks))
+      for (const { pending } of touched)
+        pending.value = [...pending.value, change]
+      notices.changeSent(change)
       try {
-        await api.send(change)
+        confirm(await api.send(change))
+        notices.changeSaved(change)
       } catch (error) {
         notices.notify(failureNotice(change, error))
+        throw error
+      } finally {
+        // After a failure, this is the whole rollback. The model's own batch
+        // ended at the `await`.
+        batch(() => {
+          for (const { pending } of touched)
+            pending.value = pending.value.filter((other) => other !== change)
+          dropUnused(touched)
+        })
       }
-      // On success `confirmed` already has the result. On failure, this is the
-      // whole rollback.
-      write(
-        ids,
-        ({ pending }) =>
-          (pending.value = pending.value.filter((other) => other !== change)),
-      )
     }
 
     return {
       byId: byId as ReadonlySignal<ReadonlyMap<string, TaskSignals>>,
       all,
       confirm,
+      submit,
       addTask: (title: string) => submit(addition([api.newTask(title)])),
       updateTask: (task: Task, patch: TaskPatch) => submit(edit([task], patch)),
       deleteTask: (task: Task) => submit(removal([task])),
       markAll: (completed: boolean) => submit(edit(all.value, { completed })),
       clearCompleted: () =>
         submit(removal(all.value.filter((task) => task.completed))),
-      acceptNotice: (notice: Notice) => {
-        notices.dismissNotice(notice.id)
-        return submit(notice.offer)
-      },
     }
   },
 )

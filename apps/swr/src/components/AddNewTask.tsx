@@ -1,5 +1,5 @@
 import { NewTaskForm } from '@state-lab/ui'
-import { useTaskActions } from '../state/contexts.ts'
+import { useTaskActions } from '../state/tasks.ts'
 
 export function AddNewTask() {
   const { addTask } = useTaskActions()

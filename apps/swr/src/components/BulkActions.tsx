@@ -1,7 +1,7 @@
 import { countsOf } from '@state-lab/domain'
 import { BulkBar } from '@state-lab/ui'
-import { useTaskActions } from '../state/contexts.ts'
 import { useTasks } from '../state/sync.ts'
+import { useTaskActions } from '../state/tasks.ts'
 
 export function BulkActions() {
   const { tasks } = useTasks()

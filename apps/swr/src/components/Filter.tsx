@@ -1,8 +1,8 @@
 import { FilterBar } from '@state-lab/ui'
-import { useChangeFilters, useFilters } from '../state/contexts.ts'
+import { useStore } from '../state/store.ts'
 
 export function Filter() {
-  const filters = useFilters()
-  const changeFilters = useChangeFilters()
+  const filters = useStore((state) => state.filters)
+  const changeFilters = useStore((state) => state.changeFilters)
   return <FilterBar filters={filters} onChange={changeFilters} />
 }

@@ -1,8 +1,8 @@
 import { isSaving, tasksById } from '@state-lab/domain'
 import { TaskList } from '@state-lab/ui'
 import { useMemo } from 'react'
-import { usePending } from '../state/contexts.ts'
 import { useVisibleIds } from '../state/derived.ts'
+import { useStore } from '../state/store.ts'
 import { useTasks } from '../state/sync.ts'
 import { TaskRow } from './TaskRow.tsx'
 
@@ -10,7 +10,7 @@ export function ListView({ detailed }: { detailed: boolean }) {
   const { tasks } = useTasks()
   const byId = useMemo(() => tasksById(tasks), [tasks])
   const ids = useVisibleIds()
-  const pending = usePending()
+  const pending = useStore((state) => state.pending)
 
   // A row that called `useSWR` would render for every task, so the list hands
   // each row its own.

@@ -1,9 +1,11 @@
 import { ViewControls } from '@state-lab/ui'
-import { usePreferenceActions, usePreferences } from '../state/contexts.ts'
+import { usePreferences } from '../state/preferences.ts'
 
 export function TasksHeader() {
-  const { view, theme } = usePreferences()
-  const { setView, setTheme } = usePreferenceActions()
+  const view = usePreferences((state) => state.view)
+  const theme = usePreferences((state) => state.theme)
+  const setView = usePreferences((state) => state.setView)
+  const setTheme = usePreferences((state) => state.setTheme)
   return (
     <ViewControls
       view={view}

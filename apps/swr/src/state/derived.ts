@@ -1,13 +1,18 @@
-import { countsOf, summaryOf, visibleIdsOf } from '@state-lab/domain'
+import {
+  countsOf,
+  noticesNow,
+  summaryOf,
+  visibleIdsOf,
+} from '@state-lab/domain'
 import { useMemo } from 'react'
-import { useFilters } from './contexts.ts'
+import { useStore } from './store.ts'
 import { useTasks } from './sync.ts'
 
 // SWR has no selectors: a hook reads a whole key, and derives while rendering.
 
 export function useVisibleIds() {
   const { tasks } = useTasks()
-  const filters = useFilters()
+  const filters = useStore((state) => state.filters)
   return useMemo(() => visibleIdsOf(tasks, filters), [tasks, filters])
 }
 
@@ -19,4 +24,11 @@ export function useCounts() {
 export function useSummary() {
   const { tasks } = useTasks()
   return useMemo(() => summaryOf(tasks), [tasks])
+}
+
+/** Retry acts on the tasks as they are now, once they have loaded. */
+export function useNotices() {
+  const notices = useStore((state) => state.notices)
+  const { tasks, load } = useTasks()
+  return noticesNow(notices, load.status === 'ready' ? tasks : undefined)
 }

@@ -1,80 +1,47 @@
-import { createTestApi } from '@state-lab/api/testing'
-import { removal, type Task } from '@state-lab/domain'
+import { createMockApi } from '@state-lab/api/testing'
 import { act, cleanup, renderHook, waitFor } from '@testing-library/react'
-import { SWRConfig, useSWRConfig } from 'swr'
-import useSWRMutation from 'swr/mutation'
+import useSWR, { SWRConfig } from 'swr'
 import { afterEach, expect, test, vi } from 'vitest'
-import { useApi, useInbox } from './contexts.ts'
 import { useCounts } from './derived.ts'
-import { AppStateProvider } from './store.tsx'
-import { TASKS_KEY } from './sync.ts'
+import { ApiContext } from './store.ts'
+import { useTaskActions } from './tasks.ts'
 
-// The edits that SWR's docs teach first do here what they do there.
+// Edits that you are likely to make to this app.
 
-async function setUp<Added>(useAdded: () => Added, config = {}) {
-  const { api, backend, tasks } = createTestApi()
-  const value = { provider: () => new Map(), dedupingInterval: 0, ...config }
+async function setUp<Added>(useAdded: () => Added, api, config = {}) {
+  const value = { provider: () => new Map(), ...config }
   const wrapper = ({ children }) => (
     <SWRConfig value={value}>
-      <AppStateProvider api={api}>{children}</AppStateProvider>
+      <ApiContext value={api}>{children}</ApiContext>
     </SWRConfig>
   )
-  const useBoth = () => ({ ...useCounts(), added: useAdded() })
-  const { result } = renderHook(useBoth, { wrapper })
+  const { result } = renderHook(
+    () => ({ ...useCounts(), ...useTaskActions(), added: useAdded() }),
+    { wrapper },
+  )
   await waitFor(() => expect(result.current.total).toBe(3))
-  return { result, backend, tasks }
+  return result
 }
 
 afterEach(cleanup)
 
-test('a new mutation’s `optimisticData` shows, and is rolled back', async () => {
-  const { result, backend, tasks } = await setUp(function useArchive() {
-    const api = useApi()
-    return useSWRMutation(
-      TASKS_KEY,
-      (_key, { arg }: { arg: Task }) => api.send(removal([arg])),
-      { throwOnError: false },
-    )
-  })
-  backend.latency = 20
-  backend.failNextWrite()
+test('a saved write reaches a key for one task, with no live updates', async () => {
+  const { api, tasks } = createMockApi()
+  const useDetail = () =>
+    useSWR(['tasks', tasks[0].id], async ([, id]) =>
+      (await api.load()).find((task) => task.id === id),
+    ).data
+  const result = await setUp(useDetail, api)
 
-  await act(async () => {
-    void result.current.added.trigger(tasks[0], { optimisticData: [tasks[1]] })
-  })
-  expect(result.current.total).toBe(1)
-  await waitFor(() => expect(result.current.total).toBe(3))
+  await act(() => result.current.updateTask(tasks[0], { title: 'Renamed' }))
+  await waitFor(() => expect(result.current.added.title).toBe('Renamed'))
 })
 
-test('with the inbox, a push does not drop that `optimisticData`', async () => {
-  const { promise: reply, resolve: answer } = Promise.withResolvers<void>()
-  const { result, backend, tasks } = await setUp(function useArchive() {
-    const inbox = useInbox()
-    return useSWRMutation(TASKS_KEY, () => inbox.holdDuring(reply))
-  })
+test('a global fetcher serves a second entity, and not the tasks', async () => {
+  const fetcher = vi.fn(async () => [{ name: 'Garden' }])
+  const useProjects = () => useSWR('/api/projects').data
+  const result = await setUp(useProjects, createMockApi().api, { fetcher })
 
-  await act(async () => {
-    void result.current.added.trigger(null, { optimisticData: [tasks[1]] })
-    backend.writeAsOther({ type: 'remove', ids: [tasks[2].id] })
-    await new Promise((resolve) => setTimeout(resolve))
-  })
-  expect(result.current.total).toBe(1)
-
-  await act(async () => answer())
-  await waitFor(() => expect(result.current.total).toBe(2))
-})
-
-test('`mutate` on the key fetches the list again', async () => {
-  const { result, backend } = await setUp(useSWRConfig)
-  const list = vi.spyOn(backend, 'list')
-
-  await act(() => result.current.added.mutate(TASKS_KEY))
-  expect(list).toHaveBeenCalledTimes(1)
-})
-
-test('a global fetcher disturbs nothing', async () => {
-  const fetcher = vi.fn()
-  await setUp(() => undefined, { fetcher })
-
-  expect(fetcher).not.toHaveBeenCalled()
+  await waitFor(() => expect(result.current.added).toHaveLength(1))
+  expect(fetcher.mock.calls).toEqual([['/api/projects']])
 })

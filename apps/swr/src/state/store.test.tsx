@@ -1,20 +1,14 @@
-import { createTestApi } from '@state-lab/api/testing'
+import { createMockApi, createTestApi } from '@state-lab/api/testing'
 import { act, cleanup, renderHook, waitFor } from '@testing-library/react'
 import { SWRConfig } from 'swr'
 import { afterEach, expect, test, vi } from 'vitest'
-import {
-  useNotices,
-  usePending,
-  usePreferenceActions,
-  usePreferences,
-  useTaskActions,
-} from './contexts.ts'
-import { AppStateProvider } from './store.tsx'
+import { useNotices } from './derived.ts'
+import { ApiContext, useStore } from './store.ts'
 import { useTasks } from './sync.ts'
+import { useTaskActions } from './tasks.ts'
 
 // The cache is read through hooks, so a test renders them inside the providers.
-async function setUp() {
-  const { api, backend, tasks } = createTestApi()
+async function setUp({ api, backend, tasks } = createTestApi()) {
   // A cache of its own, and no wait before the same key may be fetched again.
   const config = {
     provider: () => new Map(),
@@ -23,16 +17,14 @@ async function setUp() {
   }
   const wrapper = ({ children }) => (
     <SWRConfig value={config}>
-      <AppStateProvider api={api}>{children}</AppStateProvider>
+      <ApiContext value={api}>{children}</ApiContext>
     </SWRConfig>
   )
   function useApp() {
     return {
       ...useTasks(),
       ...useTaskActions(),
-      pending: usePending(),
-      ...usePreferences(),
-      ...usePreferenceActions(),
+      pending: useStore((state) => state.pending),
       notices: useNotices(),
     }
   }
@@ -51,7 +43,7 @@ function holdWrites(backend) {
 
 afterEach(() => {
   cleanup()
-  localStorage.clear()
+  useStore.setState(useStore.getInitialState())
 })
 
 test('a new task shows at once and is then saved', async () => {
@@ -66,30 +58,36 @@ test('a new task shows at once and is then saved', async () => {
   expect(backend.tasks()).toEqual(shown())
 })
 
-test('a failed change is undone alone, and Retry makes it again', async () => {
+test('a write’s result is enough, with no live updates', async () => {
+  const { result, tasks, shown } = await setUp(createMockApi())
+
+  await act(() => result.current.updateTask(tasks[0], { completed: true }))
+  await act(() => result.current.deleteTask(tasks[1]))
+  await act(() => result.current.addTask('Water the plants'))
+  expect(result.current.pending).toEqual([])
+  expect(shown()).toMatchObject([
+    { ...tasks[0], completed: true },
+    tasks[2],
+    { title: 'Water the plants' },
+  ])
+})
+
+test('a failed change rejects and is undone alone, and Retry makes it again', async () => {
   const { result, backend, tasks, shown } = await setUp()
+  const { updateTask, submit } = result.current
 
   backend.failNextWrite()
   await act(async () => {
-    void result.current.updateTask(tasks[0], { title: 'Renamed' })
-    void result.current.updateTask(tasks[0], { completed: true })
+    const renamed = updateTask(tasks[0], { title: 'Renamed' })
+    const ticked = updateTask(tasks[0], { completed: true })
+    await expect(renamed).rejects.toThrow('failed on purpose')
+    await ticked
   })
-  await waitFor(() => expect(result.current.pending).toEqual([]))
   expect(shown()[0]).toEqual({ ...tasks[0], completed: true })
 
-  await act(
-    async () => void result.current.acceptNotice(result.current.notices[0]),
-  )
-  await waitFor(() => expect(result.current.pending).toEqual([]))
+  await act(() => submit(result.current.notices[0].action.change))
   expect(shown()[0]).toEqual({ ...tasks[0], title: 'Renamed', completed: true })
-})
-
-test('a second provider starts with the stored preferences', async () => {
-  const first = await setUp()
-  act(() => first.result.current.setTheme('dark'))
-
-  const second = await setUp()
-  expect(second.result.current.theme).toBe('dark')
+  expect(result.current.notices).toEqual([])
 })
 
 test('only the return of the network downloads the list, under any unanswered write', async () => {
@@ -123,7 +121,7 @@ test('a failed refetch leaves the list on screen', async () => {
     .spyOn(backend, 'list')
     .mockRejectedValue(new Error('Bad gateway.'))
 
-  await act(() => result.current.mutate())
+  await act(() => result.current.loadTasks())
   expect(list).toHaveBeenCalledTimes(1)
   expect(result.current.load.status).toBe('ready')
   expect(shown()).toEqual(tasks)

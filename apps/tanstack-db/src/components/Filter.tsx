@@ -1,7 +1,8 @@
 import { FilterBar } from '@state-lab/ui'
-import { changeFilters, useFilters } from '../state/filters.ts'
+import { useStore } from '../state/store.ts'
 
 export function Filter() {
-  const filters = useFilters()
+  const filters = useStore((state) => state.filters)
+  const changeFilters = useStore((state) => state.changeFilters)
   return <FilterBar filters={filters} onChange={changeFilters} />
 }

@@ -1,17 +1,19 @@
 import { NoticeStack } from '@state-lab/ui'
-import { useLiveQuery } from '@tanstack/react-db'
-import { dismissNotice, noticeCollection } from '../state/notices.ts'
-import { useConnection } from '../state/sync.ts'
-import { acceptNotice } from '../state/tasks.ts'
+import { useNotices } from '../state/derived.ts'
+import { useStore } from '../state/store.ts'
+import { submit } from '../state/tasks.ts'
 
 export function Notices() {
-  const { data: notices } = useLiveQuery(noticeCollection)
-  const { online } = useConnection()
+  const notices = useNotices()
+  const online = useStore((state) => state.online)
+  const notify = useStore((state) => state.notify)
+  const dismissNotice = useStore((state) => state.dismissNotice)
   return (
     <NoticeStack
       notices={notices}
       online={online}
-      onAccept={acceptNotice}
+      onSend={submit}
+      onNotify={notify}
       onDismiss={dismissNotice}
     />
   )

@@ -1,8 +1,11 @@
 import { ViewControls } from '@state-lab/ui'
-import { setTheme, setView, usePreferences } from '../state/preferences.ts'
+import { usePreferences } from '../state/preferences.ts'
 
 export function TasksHeader() {
-  const { view, theme } = usePreferences()
+  const view = usePreferences((state) => state.view)
+  const theme = usePreferences((state) => state.theme)
+  const setView = usePreferences((state) => state.setView)
+  const setTheme = usePreferences((state) => state.setTheme)
   return (
     <ViewControls
       view={view}

@@ -3,9 +3,11 @@ import {
   type Filters,
   formatFilters,
   matcherOf,
+  noticesNow,
   PRIORITIES,
   type Sort,
   type Summary,
+  type Task,
 } from '@state-lab/domain'
 import {
   caseWhen,
@@ -17,7 +19,7 @@ import {
   useLiveQuery,
 } from '@tanstack/react-db'
 import { useMemo } from 'react'
-import { useFilters } from './filters.ts'
+import { useStore } from './store.ts'
 import { taskCollection } from './tasks.ts'
 
 // A live query is not run again when a task changes: the change flows through
@@ -61,7 +63,7 @@ function listQuery(q: InitialQueryBuilder, filters: Filters) {
 }
 
 export function useVisibleIds() {
-  const filters = useFilters()
+  const filters = useStore((state) => state.filters)
   const { data } = useLiveQuery({
     // A query is told from the last one by its structure, unless it holds a
     // function.
@@ -125,3 +127,24 @@ export function useSummary(): Summary {
     })),
   }
 }
+
+/** Retry acts on the tasks as they are now, once they have loaded. */
+export function useNotices() {
+  const notices = useStore((state) => state.notices)
+  const needsTasks = useStore(
+    (state) =>
+      state.load.status === 'ready' &&
+      state.notices.some(({ failed }) => failed),
+  )
+  // A query that returns nothing is switched off.
+  const { data } = useLiveQuery({
+    query: (q) => (needsTasks ? q.from({ task: taskCollection }) : undefined),
+  })
+  return noticesNow(notices, data?.map(toTask))
+}
+
+/** A row has extra fields that start with `$`, which are not for the server. */
+const toTask = (row: Task) =>
+  Object.fromEntries(
+    Object.entries(row).filter(([field]) => !field.startsWith('$')),
+  ) as Task

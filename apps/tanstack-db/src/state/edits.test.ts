@@ -1,13 +1,12 @@
 import { createTestApi } from '@state-lab/api/testing'
-import { createLiveQueryCollection, eq } from '@tanstack/react-db'
 import { expect, test, vi } from 'vitest'
 
-// The edits that TanStack DB's docs teach first do here what they do there.
+// Edits that you are likely to make to this app.
 
 async function setUp() {
   const { api, backend, tasks } = createTestApi()
   vi.resetModules()
-  vi.doMock('./store.ts', () => ({ api }))
+  vi.doMock('@state-lab/api', () => ({ connectApi: () => api }))
   const { taskCollection } = await import('./tasks.ts')
   await taskCollection.preload()
   return { taskCollection, api, backend, tasks }
@@ -39,19 +38,4 @@ test('a refused `update` rejects its transaction, and is rolled back', async () 
   })
   await expect(transaction.when('settled')).rejects.toThrow(Error)
   expect(taskCollection.get(tasks[0].id)).toMatchObject(tasks[0])
-})
-
-test('a new live query follows a write at once', async () => {
-  const { taskCollection, tasks } = await setUp()
-  const kims = createLiveQueryCollection((q) =>
-    q
-      .from({ task: taskCollection })
-      .where(({ task }) => eq(task.assignee, 'Kim')),
-  )
-  await kims.preload()
-
-  taskCollection.update(tasks[0].id, (draft) => {
-    draft.assignee = 'Kim'
-  })
-  expect(kims.toArray).toMatchObject([{ id: tasks[0].id }])
 })

@@ -1,32 +1,22 @@
 import { readFilters, watchFilters, writeFilters } from '@state-lab/browser'
-import { DEFAULT_FILTERS, type Filters } from '@state-lab/domain'
-import {
-  createCollection,
-  localOnlyCollectionOptions,
-  useLiveQuery,
-} from '@tanstack/react-db'
+import type { Filters } from '@state-lab/domain'
+import type { AppStore, SliceCreator } from './store.ts'
 
-// Client state is a collection too. A single value is a collection of one row.
-const filtersCollection = createCollection(
-  localOnlyCollectionOptions<Filters>({
-    getKey: () => 'filters',
-    initialData: [readFilters()],
-  }),
-)
-
-export const useFilters = (): Filters =>
-  useLiveQuery(filtersCollection).data[0] ?? DEFAULT_FILTERS
-
-export function changeFilters(patch: Partial<Filters>) {
-  filtersCollection.update(
-    'filters',
-    (draft) => void Object.assign(draft, patch),
-  )
+export type FiltersSlice = {
+  filters: Filters
+  changeFilters: (patch: Partial<Filters>) => void
 }
 
-export function syncFiltersWithUrl() {
-  watchFilters(changeFilters)
-  filtersCollection.subscribeChanges((changes) => {
-    for (const { value } of changes) writeFilters(value)
+export const createFiltersSlice: SliceCreator<FiltersSlice> = (set) => ({
+  filters: readFilters(),
+  // `set` merges only the top level, so a nested object is merged by hand.
+  changeFilters: (patch) =>
+    set(({ filters }) => ({ filters: { ...filters, ...patch } })),
+})
+
+export function syncFiltersWithUrl(store: AppStore) {
+  watchFilters(store.getState().changeFilters)
+  store.subscribe(({ filters }, previous) => {
+    if (filters !== previous.filters) writeFilters(filters)
   })
 }

@@ -1,29 +1,33 @@
-import type { Notice } from '@state-lab/domain'
 import {
-  createCollection,
-  localOnlyCollectionOptions,
-} from '@tanstack/react-db'
+  type Change,
+  type Notice,
+  noticesOnSave,
+  noticesOnSend,
+  withNotice,
+  withoutNotice,
+} from '@state-lab/domain'
+import type { SliceCreator } from './store.ts'
 
-// A collection is in the order of its keys unless it is given another.
-export const noticeCollection = createCollection(
-  localOnlyCollectionOptions<Notice & { position: number }>({
-    getKey: ({ id }) => id,
-    compare: (a, b) => a.position - b.position,
-  }),
-)
-
-export function notify(notice: Notice) {
-  const shown = noticeCollection.toArray
-  // A delete that failed has nothing to undo, so its failure takes the place of
-  // its Undo.
-  const replaced = shown.find(({ changeId }) => changeId === notice.changeId)
-  if (replaced) noticeCollection.delete(replaced.id)
-  noticeCollection.insert({
-    ...notice,
-    position: (shown.at(-1)?.position ?? 0) + 1,
-  })
+export type NoticesSlice = {
+  notices: readonly Notice[]
+  /** Whether the live connection is up. */
+  online: boolean
+  notify: (notice: Notice) => void
+  dismissNotice: (id: string) => void
+  changeSent: (change: Change) => void
+  changeSaved: (change: Change) => void
 }
 
-export function dismissNotice(id: string) {
-  if (noticeCollection.has(id)) noticeCollection.delete(id)
-}
+export const createNoticesSlice: SliceCreator<NoticesSlice> = (set) => ({
+  notices: [],
+  online: true,
+
+  notify: (notice) =>
+    set(({ notices }) => ({ notices: withNotice(notices, notice) })),
+  dismissNotice: (id) =>
+    set(({ notices }) => ({ notices: withoutNotice(notices, id) })),
+  changeSent: (change) =>
+    set(({ notices }) => ({ notices: noticesOnSend(notices, change) })),
+  changeSaved: (change) =>
+    set(({ notices }) => ({ notices: noticesOnSave(notices, change) })),
+})

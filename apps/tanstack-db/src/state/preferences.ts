@@ -1,45 +1,46 @@
 import {
-  readPreferences,
-  watchPreferences,
-  writePreferences,
+  PREFERENCES_KEY,
+  PREFERENCES_VERSION,
+  safeStorage,
 } from '@state-lab/browser'
 import {
   DEFAULT_PREFERENCES,
+  parsePreferences,
   type Preferences,
   type Theme,
   type View,
 } from '@state-lab/domain'
-import {
-  createCollection,
-  localOnlyCollectionOptions,
-  useLiveQuery,
-} from '@tanstack/react-db'
+import { create } from 'zustand'
+import { createJSONStorage, persist } from 'zustand/middleware'
 
-// `localStorageCollectionOptions` has a format of its own, which the early
-// theme script cannot read.
-const preferencesCollection = createCollection(
-  localOnlyCollectionOptions<Preferences>({
-    getKey: () => 'preferences',
-    initialData: [readPreferences()],
-  }),
+type PreferencesState = Preferences & {
+  setTheme: (theme: Theme) => void
+  setView: (view: View) => void
+}
+
+// A store of its own, because `persist` writes to storage on every `set`.
+export const usePreferences = create<PreferencesState>()(
+  persist(
+    (set) => ({
+      ...DEFAULT_PREFERENCES,
+      setTheme: (theme) => set({ theme }),
+      setView: (view) => set({ view }),
+    }),
+    {
+      name: PREFERENCES_KEY,
+      version: PREFERENCES_VERSION,
+      // `localStorage`, except that it does not throw when blocked or full.
+      storage: createJSONStorage(() => safeStorage),
+      // Storage can hold anything, so invalid values give way to defaults.
+      merge: (stored, current) => ({
+        ...current,
+        ...(stored as object),
+        ...parsePreferences(stored),
+      }),
+    },
+  ),
 )
 
-export const usePreferences = (): Preferences =>
-  useLiveQuery(preferencesCollection).data[0] ?? DEFAULT_PREFERENCES
-
-function changePreferences(patch: Partial<Preferences>) {
-  preferencesCollection.update(
-    'preferences',
-    (draft) => void Object.assign(draft, patch),
-  )
-}
-
-export const setTheme = (theme: Theme) => changePreferences({ theme })
-export const setView = (view: View) => changePreferences({ view })
-
-export function syncPreferencesWithStorage() {
-  watchPreferences(changePreferences)
-  preferencesCollection.subscribeChanges((changes) => {
-    for (const { value } of changes) writePreferences(value)
-  })
-}
+/** `persist` reads storage once, so it must be told of other tabs' writes. */
+export const followOtherTabs = () =>
+  safeStorage.subscribe(PREFERENCES_KEY, usePreferences.persist.rehydrate)

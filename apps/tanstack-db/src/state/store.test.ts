@@ -1,18 +1,16 @@
-import { createTestApi } from '@state-lab/api/testing'
+import { createMockApi, createTestApi } from '@state-lab/api/testing'
 import { DEFAULT_FILTERS, summaryOf, visibleIdsOf } from '@state-lab/domain'
 import { act, cleanup, renderHook } from '@testing-library/react'
 import { afterEach, expect, test, vi } from 'vitest'
 
 // Collections live in their modules, so each test imports them afresh, on a
 // backend of its own.
-async function setUp(taskCount = 3) {
-  const { api, backend, tasks } = createTestApi(taskCount)
+async function setUp({ api, backend, tasks } = createTestApi()) {
   vi.resetModules()
-  vi.doMock('./store.ts', () => ({ api }))
+  vi.doMock('@state-lab/api', () => ({ connectApi: () => api }))
   const app = {
     ...(await import('./derived.ts')),
-    ...(await import('./filters.ts')),
-    ...(await import('./notices.ts')),
+    ...(await import('./store.ts')),
     ...(await import('./tasks.ts')),
   }
   await app.taskCollection.preload()
@@ -31,7 +29,7 @@ afterEach(cleanup)
 const answered = (transaction) => transaction.when('settled').catch(() => {})
 
 test('a new task shows at once and is then saved', async () => {
-  const { app, backend, shown } = await setUp(0)
+  const { app, backend, shown } = await setUp(createTestApi(0))
 
   const saved = app.addTask('Water the plants')
   const [task] = app.taskCollection.toArray
@@ -47,6 +45,17 @@ test('a new task shows at once and is then saved', async () => {
   })
 })
 
+test('a write’s result is enough, with no live updates', async () => {
+  const { app, tasks } = await setUp(createMockApi())
+
+  await app.updateTask(tasks[0], { completed: true }).when('settled')
+  await app.deleteTask(tasks[1]).when('settled')
+  expect(app.taskCollection.toArray).toMatchObject([
+    { ...tasks[0], completed: true, $hasPendingWrites: false },
+    tasks[2],
+  ])
+})
+
 test('a failed change is undone alone, and Retry makes it again', async () => {
   const { app, backend, tasks, shown } = await setUp()
   const [task] = tasks
@@ -58,7 +67,9 @@ test('a failed change is undone alone, and Retry makes it again', async () => {
   ])
   expect(shown(task)).toMatchObject({ ...task, completed: true })
 
-  app.acceptNotice(app.noticeCollection.toArray[0])
+  const { result } = renderHook(app.useNotices)
+  await act(() => app.submit(result.current[0].action.change))
+  expect(result.current).toEqual([])
   expect(shown(task)).toMatchObject({
     ...task,
     title: 'Renamed',
@@ -71,15 +82,13 @@ test('Undo sends a task back without the fields that the collection added', asyn
 
   app.updateTask(tasks[0], { title: 'Renamed' })
   await answered(app.deleteTask(tasks[0]))
-  app.acceptNotice(app.noticeCollection.toArray[0])
+  await app.submit(app.useStore.getState().notices[0].action.change)
 
-  await expect
-    .poll(backend.tasks)
-    .toContainEqual({ ...tasks[0], title: 'Renamed' })
+  expect(backend.tasks()).toContainEqual({ ...tasks[0], title: 'Renamed' })
 })
 
 test('an edit leaves every task in the collection, in order', async () => {
-  const { app, backend, tasks } = await setUp(20)
+  const { app, backend, tasks } = await setUp(createTestApi(20))
 
   await answered(app.updateTask(tasks[7], { title: 'Renamed' }))
   expect(app.taskCollection.toArray).toMatchObject(backend.tasks())
@@ -92,8 +101,8 @@ test.each([
 ] as const)(
   'the live query lists what the plain function does, for %o',
   async (filters) => {
-    const { app, backend, tasks } = await setUp(60)
-    app.changeFilters(filters)
+    const { app, backend, tasks } = await setUp(createTestApi(60))
+    app.useStore.getState().changeFilters(filters)
     const { result } = renderHook(app.useVisibleIds)
 
     await act(() =>
@@ -109,7 +118,7 @@ test.each([
 )
 
 test('the live queries sum up as the plain function does', async () => {
-  const { app, backend, tasks } = await setUp(60)
+  const { app, backend, tasks } = await setUp(createTestApi(60))
   const { result } = renderHook(app.useSummary)
 
   await act(() =>

@@ -1,5 +1,20 @@
 import { connectApi } from '@state-lab/api'
+import type { LoadState } from '@state-lab/domain'
+import { create, type StateCreator } from 'zustand'
+import { createFiltersSlice, type FiltersSlice } from './filters.ts'
+import { createNoticesSlice, type NoticesSlice } from './notices.ts'
 
-// There is no store and no provider: each file makes the collection for its own
-// topic.
 export const api = connectApi()
+
+/** Client state only. The tasks are in their collection. */
+type State = FiltersSlice & NoticesSlice & { load: LoadState }
+
+export type SliceCreator<Slice> = StateCreator<State, [], [], Slice>
+
+export const useStore = create<State>()((...args) => ({
+  ...createFiltersSlice(...args),
+  ...createNoticesSlice(...args),
+  load: { status: 'loading' },
+}))
+
+export type AppStore = typeof useStore

@@ -1,49 +1,20 @@
-import { type LoadState, reasonOf, type Task } from '@state-lab/domain'
-import {
-  createCollection,
-  localOnlyCollectionOptions,
-  type SyncConfig,
-  useLiveQuery,
-} from '@tanstack/react-db'
-import { api } from './store.ts'
-
-type Connection = { id: 'connection'; load: LoadState; online: boolean }
-
-const CONNECTING: Connection = {
-  id: 'connection',
-  load: { status: 'loading' },
-  online: true,
-}
-
-// A failed load is kept here and not given to `markError`, after which a
-// collection refuses writes.
-const connectionCollection = createCollection(
-  localOnlyCollectionOptions<Connection>({
-    getKey: ({ id }) => id,
-    initialData: [CONNECTING],
-  }),
-)
-
-export const useConnection = () =>
-  useLiveQuery(connectionCollection).data[0] ?? CONNECTING
-
-function report(news: Partial<Connection>) {
-  connectionCollection.update(
-    'connection',
-    (draft) => void Object.assign(draft, news),
-  )
-}
+import { type Delta, reasonOf, type Task } from '@state-lab/domain'
+import type { SyncConfig } from '@tanstack/react-db'
+import { api, useStore } from './store.ts'
 
 /** Collection options that keep the rows in step with the API. */
 export function syncedWithServer() {
   let receiveList: (tasks: Task[]) => void
+  let receiveDelta: (delta: Delta) => void
 
+  // A failure is not given to `markError`, after which a collection refuses
+  // writes.
   async function load() {
-    report({ load: { status: 'loading' } })
+    useStore.setState({ load: { status: 'loading' } })
     try {
       receiveList(await api.load())
     } catch (error) {
-      report({ load: { status: 'failed', reason: reasonOf(error) } })
+      useStore.setState({ load: { status: 'failed', reason: reasonOf(error) } })
     }
   }
 
@@ -58,22 +29,24 @@ export function syncedWithServer() {
         for (const value of tasks) write({ type: 'insert', value })
         void commit()
         markReady()
-        report({ load: { status: 'ready' } })
+        useStore.setState({ load: { status: 'ready' } })
+      }
+      receiveDelta = ({ tasks, removed }) => {
+        begin()
+        for (const value of tasks) write({ type: 'update', value })
+        for (const key of removed) write({ type: 'delete', key })
+        void commit()
       }
       void load()
 
       return api.subscribe({
-        onDelta({ tasks, removed }) {
-          begin()
-          for (const value of tasks) write({ type: 'update', value })
-          for (const key of removed) write({ type: 'delete', key })
-          void commit()
-        },
+        onDelta: receiveDelta,
         onSnapshot: receiveList,
-        onConnection: (online) => report({ online }),
+        onConnection: (online) => useStore.setState({ online }),
       })
     },
   }
 
-  return { getKey: (task: Task) => task.id, sync, utils: { load } }
+  const utils = { load, writeSaved: (delta: Delta) => receiveDelta(delta) }
+  return { getKey: (task: Task) => task.id, sync, utils }
 }

@@ -3,19 +3,16 @@ import {
   type Change,
   edit,
   failureNotice,
-  type Notice,
   removal,
   type Task,
   type TaskPatch,
-  undoNotice,
 } from '@state-lab/domain'
 import {
   createCollection,
   createOptimisticAction,
   type PendingMutation,
 } from '@tanstack/react-db'
-import { dismissNotice, notify } from './notices.ts'
-import { api } from './store.ts'
+import { api, useStore } from './store.ts'
 import { syncedWithServer } from './sync.ts'
 
 // A write shows at once, and its handler saves it. If the handler throws, the
@@ -34,11 +31,13 @@ export const taskCollection = createCollection({
     save(removal(transaction.mutations.map(({ original }) => original))),
 })
 
-async function save(change: Change) {
-  if (change.type === 'remove') notify(undoNotice(change))
+async function save(change: Change): Promise<void> {
+  const { changeSent, changeSaved, notify } = useStore.getState()
+  changeSent(change)
   try {
-    // The result is synced before this resolves, as a handler must see to.
-    await api.send(change)
+    // A handler must sync its result before it returns, or the row springs back.
+    taskCollection.utils.writeSaved(await api.send(change))
+    changeSaved(change)
   } catch (error) {
     notify(failureNotice(change, error))
     throw error
@@ -59,6 +58,8 @@ function editsOf(mutations: PendingMutation<Task, 'update'>[]) {
 }
 
 const idsOf = (tasks: Task[]) => tasks.map(({ id }) => id)
+
+// Each returns its transaction, whose `when('settled')` rejects if it fails.
 
 export const addTask = (title: string) =>
   taskCollection.insert(api.newTask(title))
@@ -102,8 +103,10 @@ const resend = createOptimisticAction<Change>({
   mutationFn: save,
 })
 
-export function acceptNotice({ id, offer }: Notice) {
-  dismissNotice(id)
+export async function submit(change: Change) {
+  const transaction = resend(change)
   // A transaction that alters no row is not saved, but the server may need it.
-  if (resend(offer).mutations.length === 0) save(offer).catch(() => {})
+  await (transaction.mutations.length > 0
+    ? transaction.when('settled')
+    : save(change))
 }

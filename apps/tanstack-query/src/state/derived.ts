@@ -1,5 +1,6 @@
 import {
   countsOf,
+  noticesNow,
   summaryOf,
   type Task,
   tasksWithPending,
@@ -8,7 +9,7 @@ import {
 import { useQuery } from '@tanstack/react-query'
 import { useMemo } from 'react'
 import { useApi, useStore } from './store.ts'
-import { tasksQuery } from './sync.ts'
+import { tasksQuery, useLoad } from './sync.ts'
 import { usePending } from './tasks.ts'
 
 /** What the user sees: the cached tasks, with the pending mutations on top. */
@@ -26,3 +27,11 @@ export function useVisibleIds(tasks: Task[]) {
 export const useCounts = () => countsOf(useTasks())
 
 export const useSummary = () => summaryOf(useTasks())
+
+/** Retry acts on the tasks as they are now, once they have loaded. */
+export function useNotices() {
+  const notices = useStore((state) => state.notices)
+  const tasks = useTasks()
+  const { load } = useLoad()
+  return noticesNow(notices, load.status === 'ready' ? tasks : undefined)
+}

@@ -1,5 +1,5 @@
-import { createTestApi } from '@state-lab/api/testing'
-import { removal, type Task } from '@state-lab/domain'
+import { createMockApi, createTestApi } from '@state-lab/api/testing'
+import { edit, removal, type Task } from '@state-lab/domain'
 import {
   QueryClientProvider,
   useMutation,
@@ -9,12 +9,15 @@ import { act, cleanup, renderHook, waitFor } from '@testing-library/react'
 import { afterEach, expect, test, vi } from 'vitest'
 import { useTasks } from './derived.ts'
 import { ApiContext, createQueryClient, useApi } from './store.ts'
-import { syncWithServer, tasksQuery } from './sync.ts'
+import { syncWithServer } from './sync.ts'
+import { useSendChange } from './tasks.ts'
 
-// The edits that TanStack Query's docs teach first do here what they do there.
+// Edits that you are likely to make to this app.
 
-async function setUp<Added>(useAdded: () => Added) {
-  const { api, backend, tasks } = createTestApi()
+async function setUp<Added>(
+  useAdded: () => Added,
+  { api, backend, tasks } = createTestApi(),
+) {
   const queryClient = createQueryClient()
   syncWithServer(queryClient, api)
   const wrapper = ({ children }) => (
@@ -25,7 +28,7 @@ async function setUp<Added>(useAdded: () => Added) {
   const useBoth = () => ({ shown: useTasks(), added: useAdded() })
   const { result } = renderHook(useBoth, { wrapper })
   await waitFor(() => expect(result.current.shown).toEqual(tasks))
-  return { result, queryClient, backend, tasks }
+  return { result, backend, tasks }
 }
 
 afterEach(cleanup)
@@ -50,19 +53,22 @@ test('a new mutation may have any key and any variables', async () => {
   expect(list).toHaveBeenCalledTimes(1)
 })
 
-test('`select` may return anything', async () => {
-  const { result, tasks } = await setUp(function useTotal() {
-    return useQuery({ ...tasksQuery(useApi()), select: (data) => data.length })
-  })
+test('a saved write reaches a query for one task, with no live updates', async () => {
+  const mock = createMockApi()
+  const [{ id }] = mock.tasks
+  const { result, tasks } = await setUp(function useDetail() {
+    const { data } = useQuery({
+      queryKey: ['tasks', id],
+      queryFn: async () =>
+        (await mock.api.load()).find((task) => task.id === id),
+    })
+    return { data, send: useSendChange().mutateAsync }
+  }, mock)
 
-  expect(result.current.added.data).toBe(tasks.length)
-})
-
-test('`setQueryData` changes what is shown', async () => {
-  const { result, queryClient, tasks } = await setUp(() => undefined)
-
-  await act(async () => queryClient.setQueryData(['tasks'], [tasks[1]]))
-  expect(result.current.shown).toEqual([tasks[1]])
+  await act(() =>
+    result.current.added.send(edit([tasks[0]], { title: 'Renamed' })),
+  )
+  await waitFor(() => expect(result.current.added.data.title).toBe('Renamed'))
 })
 
 test('a deletion makes every later task a new object', async () => {

@@ -1,4 +1,11 @@
-import { type Notice, withNotice } from '@state-lab/domain'
+import {
+  type Change,
+  type Notice,
+  noticesOnSave,
+  noticesOnSend,
+  withNotice,
+  withoutNotice,
+} from '@state-lab/domain'
 import type { SliceCreator } from './store.ts'
 
 export type NoticesSlice = {
@@ -7,6 +14,8 @@ export type NoticesSlice = {
   online: boolean
   notify: (notice: Notice) => void
   dismissNotice: (id: string) => void
+  changeSent: (change: Change) => void
+  changeSaved: (change: Change) => void
 }
 
 export const createNoticesSlice: SliceCreator<NoticesSlice> = (set) => ({
@@ -15,9 +24,10 @@ export const createNoticesSlice: SliceCreator<NoticesSlice> = (set) => ({
 
   notify: (notice) =>
     set(({ notices }) => ({ notices: withNotice(notices, notice) })),
-
   dismissNotice: (id) =>
-    set(({ notices }) => ({
-      notices: notices.filter((notice) => notice.id !== id),
-    })),
+    set(({ notices }) => ({ notices: withoutNotice(notices, id) })),
+  changeSent: (change) =>
+    set(({ notices }) => ({ notices: noticesOnSend(notices, change) })),
+  changeSaved: (change) =>
+    set(({ notices }) => ({ notices: noticesOnSave(notices, change) })),
 })

@@ -16,7 +16,7 @@ import { useTaskActions } from './tasks.ts'
 function useRecipe() {
   const api = useApi()
   const { queryKey } = tasksQuery(api)
-  const { mutate } = useMutation({
+  const { mutateAsync } = useMutation({
     mutationFn: api.send,
     async onMutate(change, { client }) {
       await client.cancelQueries({ queryKey })
@@ -31,8 +31,8 @@ function useRecipe() {
   })
   return {
     tasks: useQuery(tasksQuery(api)).data ?? [],
-    addTask: (title) => mutate(addition([api.newTask(title)])),
-    updateTask: (task, patch) => mutate(edit([task], patch)),
+    addTask: (title) => mutateAsync(addition([api.newTask(title)])),
+    updateTask: (task, patch) => mutateAsync(edit([task], patch)),
   }
 }
 
@@ -66,8 +66,8 @@ describe('two writes fail', () => {
   async function rowsLeftBy(useWrites) {
     const { result, backend } = await setUp(useWrites)
     backend.failRate = 1
-    await act(async () => result.current.addTask('First'))
-    await act(async () => result.current.addTask('Second'))
+    await act(async () => void result.current.addTask('First').catch(() => {}))
+    await act(async () => void result.current.addTask('Second').catch(() => {}))
     await wait(250)
     return result.current.tasks.slice(1).map((task) => task.title)
   }
@@ -84,8 +84,12 @@ describe('two writes fail', () => {
 describe('a task is ticked and unticked, and the tick is answered', () => {
   async function tickedWith(useWrites) {
     const { result, task } = await setUp(useWrites)
-    await act(async () => result.current.updateTask(task, { completed: true }))
-    await act(async () => result.current.updateTask(task, { completed: false }))
+    await act(
+      async () => void result.current.updateTask(task, { completed: true }),
+    )
+    await act(
+      async () => void result.current.updateTask(task, { completed: false }),
+    )
     expect(result.current.tasks[0].completed).toBe(false)
     await wait(150)
     return result.current.tasks[0].completed
@@ -103,7 +107,9 @@ describe('a task is ticked and unticked, and the tick is answered', () => {
 describe('a refetch starts and ends during a write', () => {
   async function renamedWith(useWrites) {
     const { result, backend, queryClient, task } = await setUp(useWrites)
-    await act(async () => result.current.updateTask(task, { title: 'Renamed' }))
+    await act(
+      async () => void result.current.updateTask(task, { title: 'Renamed' }),
+    )
     expect(result.current.tasks[0].title).toBe('Renamed')
     backend.latency = 10
     const refetched = queryClient.refetchQueries()

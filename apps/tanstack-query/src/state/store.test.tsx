@@ -1,15 +1,14 @@
-import { createTestApi } from '@state-lab/api/testing'
+import { createMockApi, createTestApi } from '@state-lab/api/testing'
 import { QueryClientProvider } from '@tanstack/react-query'
 import { act, cleanup, renderHook, waitFor } from '@testing-library/react'
 import { afterEach, expect, test, vi } from 'vitest'
-import { useTasks } from './derived.ts'
+import { useNotices, useTasks } from './derived.ts'
 import { ApiContext, createQueryClient, useStore } from './store.ts'
 import { syncWithServer, useLoad } from './sync.ts'
 import { usePending, useTaskActions } from './tasks.ts'
 
 // The cache is read through hooks, so a test renders them inside the providers.
-async function setUp() {
-  const { api, backend, tasks } = createTestApi()
+async function setUp({ api, backend, tasks } = createTestApi()) {
   const queryClient = createQueryClient()
   syncWithServer(queryClient, api)
   const wrapper = ({ children }) => (
@@ -22,7 +21,7 @@ async function setUp() {
       ...useLoad(),
       ...useTaskActions(),
       pending: usePending(),
-      notices: useStore((state) => state.notices),
+      notices: useNotices(),
       tasks: useTasks(),
     }
   }
@@ -48,7 +47,7 @@ test('a new task shows at once and is then saved', async () => {
   const { result, backend, shown } = await setUp()
   const release = holdWrites(backend)
 
-  await act(async () => result.current.addTask('Water the plants'))
+  await act(async () => void result.current.addTask('Water the plants'))
   expect(shown().at(-1)?.title).toBe('Water the plants')
 
   release()
@@ -56,20 +55,36 @@ test('a new task shows at once and is then saved', async () => {
   expect(backend.tasks()).toEqual(shown())
 })
 
-test('a failed change is undone alone, and Retry makes it again', async () => {
+test('a write’s result is enough, with no live updates', async () => {
+  const { result, tasks, shown } = await setUp(createMockApi())
+
+  await act(() => result.current.updateTask(tasks[0], { completed: true }))
+  await act(() => result.current.deleteTask(tasks[1]))
+  await act(() => result.current.addTask('Water the plants'))
+  expect(result.current.pending).toEqual([])
+  expect(shown()).toMatchObject([
+    { ...tasks[0], completed: true },
+    tasks[2],
+    { title: 'Water the plants' },
+  ])
+})
+
+test('a failed change rejects and is undone alone, and Retry makes it again', async () => {
   const { result, backend, tasks, shown } = await setUp()
+  const { updateTask, submit } = result.current
 
   backend.failNextWrite()
   await act(async () => {
-    result.current.updateTask(tasks[0], { title: 'Renamed' })
-    result.current.updateTask(tasks[0], { completed: true })
+    const renamed = updateTask(tasks[0], { title: 'Renamed' })
+    const ticked = updateTask(tasks[0], { completed: true })
+    await expect(renamed).rejects.toThrow('failed on purpose')
+    await ticked
   })
-  await waitFor(() => expect(result.current.pending).toEqual([]))
   expect(shown()[0]).toEqual({ ...tasks[0], completed: true })
 
-  await act(async () => result.current.acceptNotice(result.current.notices[0]))
-  await waitFor(() => expect(result.current.pending).toEqual([]))
+  await act(() => submit(result.current.notices[0].action.change))
   expect(shown()[0]).toEqual({ ...tasks[0], title: 'Renamed', completed: true })
+  expect(result.current.notices).toEqual([])
 })
 
 test('a failed refetch leaves the list on screen', async () => {

@@ -1,5 +1,10 @@
 import type { TaskApi } from '@state-lab/api'
-import { listWithDelta, type LoadState, reasonOf } from '@state-lab/domain'
+import {
+  type Delta,
+  listWithDelta,
+  type LoadState,
+  reasonOf,
+} from '@state-lab/domain'
 import { type QueryClient, queryOptions, useQuery } from '@tanstack/react-query'
 import { useApi, useStore } from './store.ts'
 
@@ -32,16 +37,29 @@ export function useLoad() {
   }
 }
 
-/** Follows the server by writing to the cache, which costs no request, unlike invalidating it. */
-export function syncWithServer(queryClient: QueryClient, api: TaskApi) {
-  const { queryKey } = tasksQuery(api)
-  return api.subscribe({
-    onDelta: (delta) =>
-      queryClient.setQueryData(
-        queryKey,
-        (tasks) => tasks && listWithDelta(tasks, delta),
-      ),
-    onSnapshot: (tasks) => queryClient.setQueryData(queryKey, tasks),
-    onConnection: (online) => useStore.setState({ online }),
+/** Writes what changed on the server to the cache, which costs no request. */
+export function updateCache(client: QueryClient, api: TaskApi, delta: Delta) {
+  client.setQueryData(
+    tasksQuery(api).queryKey,
+    (tasks) => tasks && listWithDelta(tasks, delta),
+  )
+  invalidateRelated(client)
+}
+
+/** Any other query about tasks, such as `['tasks', id]`, is fetched again. */
+function invalidateRelated(client: QueryClient) {
+  void client.invalidateQueries({
+    queryKey: ['tasks'],
+    predicate: ({ queryKey }) => queryKey.length > 1,
   })
 }
+
+export const syncWithServer = (client: QueryClient, api: TaskApi) =>
+  api.subscribe({
+    onDelta: (delta) => updateCache(client, api, delta),
+    onSnapshot(tasks) {
+      client.setQueryData(tasksQuery(api).queryKey, tasks)
+      invalidateRelated(client)
+    },
+    onConnection: (online) => useStore.setState({ online }),
+  })

@@ -3,28 +3,31 @@ import {
   type Change,
   edit,
   failureNotice,
-  type Notice,
   removal,
   type Task,
   type TaskPatch,
-  undoNotice,
 } from '@state-lab/domain'
 import { useMutation, useMutationState } from '@tanstack/react-query'
 import { useApi, useStore } from './store.ts'
+import { updateCache } from './sync.ts'
 
 /** A mutation under this key takes a `Change`, which shows while it is pending. */
 const CHANGE_KEY = ['tasks', 'change']
 
-// Nothing here touches the query cache. On success it already has the result,
-// and on failure the mutation stops being pending, which is the whole rollback.
-function useSendChange() {
+// The cache holds only what is saved. A change shows while its mutation is
+// pending, so a failure needs no rollback of its own.
+export function useSendChange() {
   const api = useApi()
+  const changeSent = useStore((state) => state.changeSent)
+  const changeSaved = useStore((state) => state.changeSaved)
   const notify = useStore((state) => state.notify)
   return useMutation({
     mutationKey: CHANGE_KEY,
     mutationFn: (change: Change) => api.send(change),
-    onMutate(change) {
-      if (change.type === 'remove') notify(undoNotice(change))
+    onMutate: (change) => changeSent(change),
+    onSuccess(saved, change, _onMutateResult, { client }) {
+      updateCache(client, api, saved)
+      changeSaved(change)
     },
     onError: (error, change) => notify(failureNotice(change, error)),
   })
@@ -40,20 +43,17 @@ export const usePending = () =>
 
 export function useTaskActions() {
   const api = useApi()
-  const dismissNotice = useStore((state) => state.dismissNotice)
-  const { mutate } = useSendChange()
+  // Unlike `mutate`, this returns a promise, which rejects if the write fails.
+  const { mutateAsync: submit } = useSendChange()
 
   return {
-    addTask: (title: string) => mutate(addition([api.newTask(title)])),
-    updateTask: (task: Task, patch: TaskPatch) => mutate(edit([task], patch)),
-    deleteTask: (task: Task) => mutate(removal([task])),
+    submit,
+    addTask: (title: string) => submit(addition([api.newTask(title)])),
+    updateTask: (task: Task, patch: TaskPatch) => submit(edit([task], patch)),
+    deleteTask: (task: Task) => submit(removal([task])),
     markAll: (tasks: Task[], completed: boolean) =>
-      mutate(edit(tasks, { completed })),
+      submit(edit(tasks, { completed })),
     clearCompleted: (tasks: Task[]) =>
-      mutate(removal(tasks.filter((task) => task.completed))),
-    acceptNotice: (notice: Notice) => {
-      dismissNotice(notice.id)
-      mutate(notice.offer)
-    },
+      submit(removal(tasks.filter((task) => task.completed))),
   }
 }

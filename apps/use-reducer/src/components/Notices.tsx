@@ -1,28 +1,29 @@
-import type { Notice } from '@state-lab/domain'
+import type { ShownNotice } from '@state-lab/domain'
 import { NoticeStack } from '@state-lab/ui'
-import { memo } from 'react'
+import { type Dispatch, memo } from 'react'
+import type { NoticesEvent } from '../state/notices.ts'
 import type { TaskActions } from '../state/tasks.ts'
 
 type Props = {
-  notices: readonly Notice[]
+  notices: readonly ShownNotice[]
   online: boolean
-  dismissNotice: (id: string) => void
+  dispatch: Dispatch<NoticesEvent>
   actions: TaskActions
 }
 
 export const Notices = memo(function Notices({
   notices,
   online,
-  dismissNotice,
+  dispatch,
   actions,
 }: Props) {
-  const { acceptNotice } = actions
   return (
     <NoticeStack
       notices={notices}
       online={online}
-      onAccept={acceptNotice}
-      onDismiss={dismissNotice}
+      onSend={actions.submit}
+      onNotify={(notice) => dispatch({ type: 'notified', notice })}
+      onDismiss={(id) => dispatch({ type: 'dismissed', id })}
     />
   )
 })

@@ -4,7 +4,7 @@ import { afterEach, expect, test } from 'vitest'
 import { useVisibleIds } from './derived.ts'
 import { useAppState } from './store.ts'
 
-// The edit that React's guide to lifting state teaches first.
+// Edits that you are likely to make to this app.
 
 afterEach(cleanup)
 

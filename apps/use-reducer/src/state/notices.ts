@@ -1,21 +1,34 @@
-import { type Notice, withNotice } from '@state-lab/domain'
-import { useCallback, useState } from 'react'
+import {
+  failureNotice,
+  type Notice,
+  noticesOnSave,
+  noticesOnSend,
+  withNotice,
+  withoutNotice,
+} from '@state-lab/domain'
+import type { TasksEvent } from './tasks.ts'
 
-export type NoticesState = ReturnType<typeof useNotices>
+export type NoticesEvent =
+  | { type: 'notified'; notice: Notice }
+  | { type: 'dismissed'; id: string }
 
-export function useNotices() {
-  const [notices, setNotices] = useState<readonly Notice[]>([])
-
-  const dismissNotice = useCallback(
-    (id: string) =>
-      setNotices((current) => current.filter((notice) => notice.id !== id)),
-    [],
-  )
-
-  const notify = useCallback(
-    (notice: Notice) => setNotices((current) => withNotice(current, notice)),
-    [],
-  )
-
-  return { notices, notify, dismissNotice }
+/** It follows the tasks' events too, so one dispatch updates both. */
+export function noticesReducer(
+  notices: readonly Notice[],
+  event: TasksEvent,
+): readonly Notice[] {
+  switch (event.type) {
+    case 'notified':
+      return withNotice(notices, event.notice)
+    case 'dismissed':
+      return withoutNotice(notices, event.id)
+    case 'sent':
+      return noticesOnSend(notices, event.change)
+    case 'saved':
+      return noticesOnSave(notices, event.change)
+    case 'failed':
+      return withNotice(notices, failureNotice(event.change, event.error))
+    default:
+      return notices
+  }
 }

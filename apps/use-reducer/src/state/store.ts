@@ -1,7 +1,7 @@
 import type { TaskApi } from '@state-lab/api'
+import { noticesNow } from '@state-lab/domain'
 import { useCounts } from './derived.ts'
 import { useFilters } from './filters.ts'
-import { useNotices } from './notices.ts'
 import { usePreferences } from './preferences.ts'
 import { useSync } from './sync.ts'
 import { useTasks } from './tasks.ts'
@@ -10,17 +10,20 @@ import { useTasks } from './tasks.ts'
 export function useAppState(api: TaskApi) {
   const preferences = usePreferences()
   const filters = useFilters()
-  const notices = useNotices()
-  const { list, actions, dispatch } = useTasks(api, notices)
+  const { list, notices, actions, dispatch } = useTasks(api)
   const sync = useSync(api, dispatch)
   const counts = useCounts(list.tasks)
   return {
     ...preferences,
     ...filters,
-    ...notices,
     ...sync,
     list,
+    notices: noticesNow(
+      notices,
+      sync.load.status === 'ready' ? list.tasks : undefined,
+    ),
     actions,
+    dispatch,
     counts,
   }
 }

@@ -4,7 +4,6 @@ import {
   type Change,
   type Delta,
   edit,
-  failureNotice,
   type Notice,
   removal,
   type Task,
@@ -12,74 +11,90 @@ import {
   type TasksById,
   tasksById,
   tasksWithPending,
-  undoNotice,
   withDelta,
 } from '@state-lab/domain'
 import { useMemo, useReducer } from 'react'
-import type { NoticesState } from './notices.ts'
+import { type NoticesEvent, noticesReducer } from './notices.ts'
 
-type State = {
-  /** What the server has said. Only sync's events change it. */
+type Tasks = {
+  /** The tasks as the server last described them. */
   confirmed: TasksById
   /** This page's unanswered changes, oldest first. */
   pending: readonly Change[]
 }
 
 export type TasksEvent =
-  | { type: 'submitted' | 'settled'; change: Change }
+  | { type: 'sent'; change: Change }
+  | { type: 'saved'; change: Change; result: Delta }
+  | { type: 'failed'; change: Change; error: unknown }
   | { type: 'delta'; delta: Delta }
   | { type: 'snapshot'; tasks: Task[] }
+  | NoticesEvent
 
-function tasksReducer(state: State, event: TasksEvent): State {
+function tasksReducer(state: Tasks, event: TasksEvent): Tasks {
+  const { confirmed, pending } = state
   switch (event.type) {
-    case 'submitted':
-      return { ...state, pending: [...state.pending, event.change] }
-    case 'settled':
+    case 'sent':
+      return { confirmed, pending: [...pending, event.change] }
+    case 'saved':
       return {
-        ...state,
-        pending: state.pending.filter((other) => other !== event.change),
+        confirmed: withDelta(confirmed, event.result),
+        pending: pending.filter((other) => other !== event.change),
+      }
+    // Dropping the change is the whole rollback.
+    case 'failed':
+      return {
+        confirmed,
+        pending: pending.filter((other) => other !== event.change),
       }
     case 'delta':
-      return { ...state, confirmed: withDelta(state.confirmed, event.delta) }
+      return { confirmed: withDelta(confirmed, event.delta), pending }
     case 'snapshot':
-      return { ...state, confirmed: tasksById(event.tasks) }
+      return { confirmed: tasksById(event.tasks), pending }
+    default:
+      return state
   }
 }
+
+type State = { tasks: Tasks; notices: readonly Notice[] }
+
+const reducer = (state: State, event: TasksEvent): State => ({
+  tasks: tasksReducer(state.tasks, event),
+  notices: noticesReducer(state.notices, event),
+})
 
 export type List = ReturnType<typeof useTasks>['list']
 export type TaskActions = ReturnType<typeof useTasks>['actions']
 
-export function useTasks(
-  api: TaskApi,
-  { notify, dismissNotice }: NoticesState,
-) {
-  const [state, dispatch] = useReducer(tasksReducer, {
-    confirmed: new Map(),
-    pending: [],
+export function useTasks(api: TaskApi) {
+  const [{ tasks, notices }, dispatch] = useReducer(reducer, {
+    tasks: { confirmed: new Map(), pending: [] },
+    notices: [],
   })
   const list = useMemo(
     () => ({
-      ...state,
-      tasks: tasksWithPending(state.confirmed.values(), state.pending),
+      ...tasks,
+      tasks: tasksWithPending(tasks.confirmed.values(), tasks.pending),
     }),
-    [state],
+    [tasks],
   )
 
-  // Actions take the tasks they need as arguments. Closing over them would defeat every `memo`.
+  // Actions take the tasks they need as arguments. Closing over them would
+  // defeat every `memo`.
   const actions = useMemo(() => {
+    /** Shows a change at once and sends it. It rejects if the change fails. */
     async function submit(change: Change) {
-      dispatch({ type: 'submitted', change })
-      if (change.type === 'remove') notify(undoNotice(change))
+      dispatch({ type: 'sent', change })
       try {
-        await api.send(change)
+        dispatch({ type: 'saved', change, result: await api.send(change) })
       } catch (error) {
-        notify(failureNotice(change, error))
+        dispatch({ type: 'failed', change, error })
+        throw error
       }
-      // On success `confirmed` already has the result. On failure, this is the whole rollback.
-      dispatch({ type: 'settled', change })
     }
 
     return {
+      submit,
       addTask: (title: string) => submit(addition([api.newTask(title)])),
       updateTask: (task: Task, patch: TaskPatch) => submit(edit([task], patch)),
       deleteTask: (task: Task) => submit(removal([task])),
@@ -87,12 +102,8 @@ export function useTasks(
         submit(edit(tasks, { completed })),
       clearCompleted: (tasks: Task[]) =>
         submit(removal(tasks.filter((task) => task.completed))),
-      acceptNotice: (notice: Notice) => {
-        dismissNotice(notice.id)
-        return submit(notice.offer)
-      },
     }
-  }, [api, notify, dismissNotice])
+  }, [api])
 
-  return { list, actions, dispatch }
+  return { list, notices, actions, dispatch }
 }

@@ -2,18 +2,20 @@ import { isSaving } from '@state-lab/domain'
 import { TaskList } from '@state-lab/ui'
 import { useSnapshot } from 'valtio'
 import { derivedState } from '../state/derived.ts'
+import { tasksState } from '../state/tasks.ts'
 import { TaskRow } from './TaskRow.tsx'
 
 export function ListView({ detailed }: { detailed: boolean }) {
-  const { visibleIds, byId, list } = useSnapshot(derivedState)
+  const { visibleIds, counts, list } = useSnapshot(derivedState)
   const { pending } = list
   return (
     <TaskList
       ids={visibleIds}
-      hasTasks={byId.size > 0}
+      hasTasks={counts.total > 0}
       detailed={detailed}
       renderRow={(id) => {
-        const task = byId.get(id)
+        // The row is given the proxy, and takes its own snapshot of it.
+        const task = tasksState.byId[id]
         return task && <TaskRow task={task} saving={isSaving(id, pending)} />
       }}
     />

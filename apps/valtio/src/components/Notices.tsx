@@ -1,17 +1,20 @@
+import { noticesNow } from '@state-lab/domain'
 import { NoticeStack } from '@state-lab/ui'
 import { useSnapshot } from 'valtio'
-import { dismissNotice, noticesState } from '../state/notices.ts'
+import { dismissNotice, noticesState, notify } from '../state/notices.ts'
 import { syncState } from '../state/sync.ts'
-import { acceptNotice } from '../state/tasks.ts'
+import { submit, tasksState } from '../state/tasks.ts'
 
 export function Notices() {
   const { notices } = useSnapshot(noticesState)
-  const { online } = useSnapshot(syncState)
+  const { load, online } = useSnapshot(syncState)
+  const { all } = useSnapshot(tasksState)
   return (
     <NoticeStack
-      notices={notices}
+      notices={noticesNow(notices, load.status === 'ready' ? all : undefined)}
       online={online}
-      onAccept={acceptNotice}
+      onSend={submit}
+      onNotify={notify}
       onDismiss={dismissNotice}
     />
   )

@@ -4,7 +4,6 @@ import { useSnapshot } from 'valtio'
 import { tasksState } from '../state/tasks.ts'
 
 export function SummaryView() {
-  // Tracks only the fields that `summaryOf` reads, so a rename renders nothing here.
-  const summary = summaryOf(useSnapshot(tasksState).tasks)
+  const summary = summaryOf(useSnapshot(tasksState).all)
   return <SummaryPanel summary={summary} />
 }

@@ -1,5 +1,5 @@
-import { countsOf, tasksById, visibleIdsOf } from '@state-lab/domain'
-import { proxy, ref } from 'valtio'
+import { countsOf, visibleIdsOf } from '@state-lab/domain'
+import { proxy, ref, snapshot } from 'valtio'
 import { filtersState } from './filters.ts'
 import { tasksState } from './tasks.ts'
 
@@ -10,16 +10,10 @@ export const derivedState = proxy({
   filters: filtersState,
 
   get counts() {
-    return countsOf(this.list.tasks)
+    return countsOf(snapshot(this.list).all)
   },
 
-  // The kit reads ids as it scrolls, too late to be tracked. A `ref` counts as read whole.
   get visibleIds() {
-    return ref(visibleIdsOf(this.list.tasks, this.filters))
-  },
-
-  /** A snapshot leaves a `Map` as it is, so this one hands out proxies. */
-  get byId() {
-    return tasksById(this.list.tasks)
+    return ref(visibleIdsOf(snapshot(this.list).all, snapshot(this.filters)))
   },
 })

@@ -2,7 +2,7 @@ import { createTestApi } from '@state-lab/api/testing'
 import { snapshot } from 'valtio'
 import { expect, test, vi } from 'vitest'
 
-// The edits that Valtio's docs teach first do here what they do there.
+// Edits that you are likely to make to this app.
 
 // The proxies belong to their modules, so each test imports those afresh.
 async function setUp() {
@@ -21,33 +21,26 @@ async function setUp() {
   return { ...state, api, backend, tasks, ids }
 }
 
-test('`push` shows a task, and saves it once', async () => {
-  const { tasksState, api, backend, tasks, ids } = await setUp()
-  const added = api.newTask('Water the plants')
+test('an input can be bound to a field, which is saved by an action', async () => {
+  const { tasksState, updateTask, backend, tasks } = await setUp()
+  const task = tasksState.byId[tasks[0].id]
+  const write = vi.spyOn(backend, 'write')
 
-  tasksState.tasks.push(added)
-  expect(ids()).toContain(added.id)
+  for (const key of ' now') task.title += key
+  expect(write).not.toHaveBeenCalled()
 
-  await expect.poll(backend.tasks).toEqual([...tasks, added])
-  await expect.poll(() => tasksState.pending).toEqual([])
-  expect(ids()).toHaveLength(4)
+  await updateTask(task, { title: task.title })
+  expect(backend.tasks()[0].title).toBe(`${tasks[0].title} now`)
 })
 
-test('assigning to a field changes the counts, and is saved', async () => {
-  const { tasksState, derivedState, backend } = await setUp()
+test('emptying the state, as on sign-out, deletes nothing on the server', async () => {
+  const { tasksState, addTask, backend, tasks, ids } = await setUp()
 
-  for (const task of tasksState.tasks) task.completed = true
-  expect(snapshot(derivedState).counts).toEqual({ total: 3, completed: 3 })
-  await expect
-    .poll(() => backend.tasks().every((task) => task.completed))
-    .toBe(true)
-})
+  tasksState.byId = {}
+  expect(ids()).toEqual([])
 
-test('`splice` deletes', async () => {
-  const { tasksState, backend, tasks } = await setUp()
-
-  tasksState.tasks.splice(1, 1)
-  await expect.poll(backend.tasks).toEqual([tasks[0], tasks[2]])
+  await addTask('Water the plants')
+  expect(backend.tasks().slice(0, 3)).toEqual(tasks)
 })
 
 test('assigning to a filter changes the list', async () => {

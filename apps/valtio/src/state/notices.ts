@@ -1,15 +1,28 @@
-import { type Notice, withNotice } from '@state-lab/domain'
+import {
+  type Change,
+  type Notice,
+  noticesOnSave,
+  noticesOnSend,
+  withNotice,
+  withoutNotice,
+} from '@state-lab/domain'
 import { proxy, ref } from 'valtio'
 
-export const noticesState = proxy({ notices: [] as Notice[] })
+// A notice can hold thousands of tasks. Without `ref`, each would get a proxy.
+export const noticesState = proxy({ notices: ref<readonly Notice[]>([]) })
 
 export function notify(notice: Notice) {
-  // A notice can offer thousands of tasks, each of which would get a proxy without `ref`.
-  noticesState.notices = withNotice(noticesState.notices, ref(notice))
+  noticesState.notices = ref(withNotice(noticesState.notices, notice))
 }
 
 export function dismissNotice(id: string) {
-  noticesState.notices = noticesState.notices.filter(
-    (notice) => notice.id !== id,
-  )
+  noticesState.notices = ref(withoutNotice(noticesState.notices, id))
+}
+
+export function changeSent(change: Change) {
+  noticesState.notices = ref(noticesOnSend(noticesState.notices, change))
+}
+
+export function changeSaved(change: Change) {
+  noticesState.notices = ref(noticesOnSave(noticesState.notices, change))
 }

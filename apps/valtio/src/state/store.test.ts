@@ -1,10 +1,10 @@
-import { createTestApi } from '@state-lab/api/testing'
+import { createMockApi, createTestApi } from '@state-lab/api/testing'
+import { noticesNow } from '@state-lab/domain'
 import { snapshot, subscribe } from 'valtio'
 import { afterEach, expect, test, vi } from 'vitest'
 
 // The proxies belong to their modules, so each test imports those afresh, on a backend of its own.
-async function setUp() {
-  const { api, backend, tasks } = createTestApi()
+async function setUp({ api, backend, tasks } = createTestApi()) {
   vi.resetModules()
   vi.doMock('./store.ts', () => ({ api }))
   const state = {
@@ -15,18 +15,14 @@ async function setUp() {
   }
   state.syncWithServer()
   await vi.waitUntil(() => state.syncState.load.status === 'ready')
-  const [first] = state.tasksState.tasks
+  const shown = () => Object.values(snapshot(state.tasksState).byId)
   return {
     state,
     backend,
     tasks,
-    first,
-    shown: () => snapshot(state.tasksState).tasks,
-    saved: async () => {
-      // Mutations are noticed, and sent, in a microtask.
-      await Promise.resolve()
-      await vi.waitUntil(() => state.tasksState.pending.length === 0)
-    },
+    shown,
+    proxyOf: ({ id }) => state.tasksState.byId[id],
+    notices: () => noticesNow(state.noticesState.notices, shown()),
   }
 }
 
@@ -37,43 +33,54 @@ afterEach(() => {
 })
 
 test('a new task shows at once and is then saved', async () => {
-  const { state, backend, shown, saved } = await setUp()
+  const { state, backend, shown } = await setUp()
 
-  state.addTask('Water the plants')
+  const saved = state.addTask('Water the plants')
   expect(shown().at(-1)?.title).toBe('Water the plants')
 
-  await saved()
+  await saved
   expect(backend.tasks()).toEqual(shown())
 })
 
-test('a failed change is undone alone, and Retry makes it again', async () => {
-  const { state, backend, tasks, first, shown, saved } = await setUp()
+test('a write’s result is enough, with no live updates', async () => {
+  const { state, proxyOf, shown, tasks } = await setUp(createMockApi())
+
+  await state.updateTask(proxyOf(tasks[0]), { completed: true })
+  await state.deleteTask(proxyOf(tasks[1]))
+  await state.addTask('Water the plants')
+  expect(shown()).toMatchObject([
+    { ...tasks[0], completed: true },
+    tasks[2],
+    { title: 'Water the plants' },
+  ])
+})
+
+test('a failed change rejects and is undone alone, and Retry makes it again', async () => {
+  const { state, proxyOf, shown, notices, backend, tasks } = await setUp()
 
   backend.failNextWrite()
-  state.updateTask(first, { title: 'Renamed' })
-  // Edits in one tick would be one change.
-  await Promise.resolve()
-  state.updateTask(first, { completed: true })
-  await saved()
+  const renamed = state.updateTask(proxyOf(tasks[0]), { title: 'Renamed' })
+  const ticked = state.updateTask(proxyOf(tasks[0]), { completed: true })
+  await expect(renamed).rejects.toThrow('failed on purpose')
+  await ticked
   expect(shown()[0]).toEqual({ ...tasks[0], completed: true })
 
-  state.acceptNotice(state.noticesState.notices[0])
-  await saved()
+  await state.submit(notices()[0].action.change)
   expect(shown()[0]).toEqual({ ...tasks[0], title: 'Renamed', completed: true })
+  expect(notices()).toEqual([])
 })
 
 test('a rename reaches no other task', async () => {
-  const { state, first, saved } = await setUp()
+  const { state, proxyOf, tasks } = await setUp()
   const listener = vi.fn()
-  subscribe(state.tasksState.tasks[1], listener)
+  subscribe(proxyOf(tasks[1]), listener)
 
-  state.updateTask(first, { title: 'Renamed' })
-  await saved()
+  await state.updateTask(proxyOf(tasks[0]), { title: 'Renamed' })
   expect(listener).not.toHaveBeenCalled()
 })
 
 test('after a jump in Redux DevTools, the tasks are as they were and can be edited', async () => {
-  const { state, backend, tasks, first, shown, saved } = await setUp()
+  const { state, backend, tasks, proxyOf, shown } = await setUp()
   const panel = { init: vi.fn(), send: vi.fn(), subscribe: vi.fn() }
   const otherPanel = { init() {}, send() {}, subscribe() {} }
   vi.stubGlobal('__REDUX_DEVTOOLS_EXTENSION__', {
@@ -81,8 +88,7 @@ test('after a jump in Redux DevTools, the tasks are as they were and can be edit
   })
   state.connectDevtools()
   const start = JSON.stringify(panel.init.mock.calls[0][0])
-  state.deleteTask(first)
-  await saved()
+  await state.deleteTask(proxyOf(tasks[0]))
   expect(panel.send).toHaveBeenCalled()
 
   const [onMessage] = panel.subscribe.mock.calls[0]
@@ -91,11 +97,9 @@ test('after a jump in Redux DevTools, the tasks are as they were and can be edit
     payload: { type: 'JUMP_TO_STATE' },
     state: start,
   })
-  await saved()
   expect(shown()).toEqual(tasks)
   expect(backend.tasks()).toEqual(tasks.slice(1))
 
-  state.updateTask(state.tasksState.tasks[1], { title: 'Renamed' })
-  await saved()
+  await state.updateTask(proxyOf(tasks[1]), { title: 'Renamed' })
   expect(backend.tasks()[0].title).toBe('Renamed')
 })

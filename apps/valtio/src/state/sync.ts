@@ -1,12 +1,7 @@
-import {
-  listWithDelta,
-  type LoadState,
-  reasonOf,
-  type Task,
-} from '@state-lab/domain'
+import { type LoadState, reasonOf, type Task } from '@state-lab/domain'
 import { proxy } from 'valtio'
 import { api } from './store.ts'
-import { confirm, tasksState } from './tasks.ts'
+import { replaceTasks, updateFromServer } from './tasks.ts'
 
 export const syncState = proxy<{ load: LoadState; online: boolean }>({
   load: { status: 'loading' },
@@ -14,7 +9,7 @@ export const syncState = proxy<{ load: LoadState; online: boolean }>({
 })
 
 function loaded(tasks: Task[]) {
-  confirm(tasks)
+  replaceTasks(tasks)
   syncState.load = { status: 'ready' }
 }
 
@@ -31,7 +26,7 @@ export async function loadTasks() {
 export function syncWithServer() {
   void loadTasks()
   api.subscribe({
-    onDelta: (delta) => confirm(listWithDelta(tasksState.confirmed, delta)),
+    onDelta: updateFromServer,
     onSnapshot: loaded,
     onConnection: (online) => (syncState.online = online),
   })

@@ -1,102 +1,109 @@
 import {
+  addition,
   type Change,
-  changesBetween,
+  type Delta,
+  deltaTo,
   edit,
   failureNotice,
-  type Notice,
-  sameTask,
+  removal,
   type Task,
   type TaskPatch,
-  tasksById,
-  tasksWithPending,
-  undoNotice,
+  taskWithPending,
 } from '@state-lab/domain'
-import { proxy, ref, snapshot, subscribe } from 'valtio'
+import { proxy, ref, snapshot } from 'valtio'
 import { deepClone } from 'valtio/utils'
-import { dismissNotice, notify } from './notices.ts'
+import { changeSaved, changeSent, notify } from './notices.ts'
 import { api } from './store.ts'
 
-// One proxy for all three, so that a jump in the devtools is not taken for an edit.
 export const tasksState = proxy({
-  /** Add, edit or remove from anywhere, and it is saved. The filters set the order. */
-  tasks: [] as Task[],
-  /** What the server has said. `ref` keeps a value from being proxied. */
-  confirmed: ref<readonly Task[]>([]),
-  /** This page's unanswered changes, oldest first. */
+  /** What the user sees. Assigning changes the screen; the actions also save. */
+  byId: {} as Record<string, Task>,
+  /** This page's unanswered changes. `ref` keeps a value from being proxied. */
   pending: ref<readonly Change[]>([]),
+
+  // Plain objects, which are much quicker to walk than the proxies are. A `ref`
+  // counts as read whole, so a reader does not track every task in it.
+  get all(): Task[] {
+    return ref(Object.values(snapshot(this.byId)))
+  },
 })
 
-// Calls back once per batch of mutations, however deep and however many.
-subscribe(tasksState, saveEdits)
+/** The tasks as the server last described them, to roll back to. */
+const saved = new Map<string, Task>()
 
 export function addTask(title: string) {
-  tasksState.tasks.push(api.newTask(title))
+  const task = api.newTask(title)
+  // A proxy mutates the object that it is given, so it gets a copy.
+  tasksState.byId[task.id] = deepClone(task)
+  return save(addition([task]))
 }
 
 export function updateTask(task: Task, patch: TaskPatch) {
+  const change = edit([snapshot(task)], patch)
   Object.assign(task, patch)
+  return save(change)
 }
 
 export function deleteTask(task: Task) {
-  tasksState.tasks = tasksState.tasks.filter(({ id }) => id !== task.id)
+  delete tasksState.byId[task.id]
+  return save(removal([snapshot(task)]))
+}
+
+export function markAll(completed: boolean) {
+  const change = edit(tasksState.all, { completed })
+  for (const task of Object.values(tasksState.byId)) task.completed = completed
+  return save(change)
 }
 
 export function clearCompleted() {
-  tasksState.tasks = tasksState.tasks.filter((task) => !task.completed)
+  const completed = tasksState.all.filter((task) => task.completed)
+  for (const { id } of completed) delete tasksState.byId[id]
+  return save(removal(completed))
 }
 
-// A loop of assignments would skip a task whose own tick may yet be refused.
-export function markAll(completed: boolean) {
-  reconcile(() => void save(edit(snapshot(tasksState).tasks, { completed })))
-}
-
-export function acceptNotice({ id, offer }: Notice) {
-  dismissNotice(id)
-  reconcile(() => void save(offer))
-}
-
-export function confirm(tasks: readonly Task[]) {
-  reconcile(() => (tasksState.confirmed = ref(tasks)))
-}
-
-/** What the server will hold once it has answered. */
-const expected = () =>
-  tasksWithPending(tasksState.confirmed, tasksState.pending)
-
-/** Wherever the tasks differ from what is expected, they were edited. */
-function saveEdits() {
-  for (const change of changesBetween(expected(), tasksState.tasks)) {
-    void save(change)
-  }
-}
-
+/** Sends a change that is already on screen. It rejects if the change fails. */
 async function save(change: Change) {
   tasksState.pending = ref([...tasksState.pending, change])
-  if (change.type === 'remove') notify(undoNotice(change))
+  changeSent(change)
   try {
-    await api.send(change)
+    updateFromServer(await api.send(change))
+    changeSaved(change)
   } catch (error) {
     notify(failureNotice(change, error))
-  }
-  // On success `confirmed` has the result. On failure, this is the rollback.
-  reconcile(() => {
+    throw error
+  } finally {
     tasksState.pending = ref(
       tasksState.pending.filter(({ id }) => id !== change.id),
     )
-  })
+    // After a failure, this is the rollback.
+    refresh(Object.keys(change.tasks))
+  }
 }
 
-/** Lets `update` change what is expected, and brings the tasks into line. */
-function reconcile(update: () => void) {
-  // `subscribe` may not have heard of the latest edits yet.
-  saveEdits()
-  update()
-  const shown = tasksById(tasksState.tasks)
-  const tasks = expected().map((task) => {
-    const existing = shown.get(task.id)
-    if (existing && sameTask(task, existing)) return existing
-    // A proxy mutates what it is given, so it gets a copy.
-    return Object.assign(existing ?? {}, deepClone(task))
-  })
-  tasksState.tasks.splice(0, Infinity, ...tasks)
+/** Makes a change that is already described, as Undo and Retry do. */
+export function submit(change: Change) {
+  const saving = save(change)
+  refresh(Object.keys(change.tasks))
+  return saving
+}
+
+export function updateFromServer({ tasks, removed }: Delta) {
+  for (const task of tasks) saved.set(task.id, task)
+  for (const id of removed) saved.delete(id)
+  refresh([...tasks.map(({ id }) => id), ...removed])
+}
+
+export const replaceTasks = (tasks: Task[]) =>
+  updateFromServer(deltaTo(tasks, saved.keys()))
+
+/** Sets tasks to what the server has, with their unanswered changes on top. */
+function refresh(ids: string[]) {
+  const { byId, pending } = tasksState
+  for (const id of ids) {
+    const task = taskWithPending(id, saved.get(id), pending)
+    if (!task) delete byId[id]
+    // A field that keeps its value notifies no one.
+    else if (byId[id]) Object.assign(byId[id], deepClone(task))
+    else byId[id] = deepClone(task)
+  }
 }

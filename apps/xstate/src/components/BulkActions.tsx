@@ -1,8 +1,9 @@
+import { edit, removal } from '@state-lab/domain'
 import { BulkBar } from '@state-lab/ui'
 import { shallowEqual, useSelector } from '@xstate/react'
 import { selectCounts, selectTasks } from '../state/derived.ts'
 import { actors } from '../state/store.ts'
-import { taskEvents } from '../state/tasks.ts'
+import { submit } from '../state/tasks.ts'
 
 export function BulkActions() {
   const counts = useSelector(actors.tasks, selectCounts, shallowEqual)
@@ -12,10 +13,10 @@ export function BulkActions() {
     <BulkBar
       {...counts}
       onMarkAll={(completed) =>
-        actors.tasks.send(taskEvents.markAll(tasks(), completed))
+        submit(actors.tasks, edit(tasks(), { completed }))
       }
       onClearCompleted={() =>
-        actors.tasks.send(taskEvents.clearCompleted(tasks()))
+        submit(actors.tasks, removal(tasks().filter((task) => task.completed)))
       }
     />
   )

@@ -1,18 +1,20 @@
-import { isSaving } from '@state-lab/domain'
+import { edit, isSaving, removal } from '@state-lab/domain'
 import { TaskItem } from '@state-lab/ui'
 import { useSelector } from '@xstate/react'
 import { memo } from 'react'
 import { selectTasksById } from '../state/derived.ts'
 import { actors } from '../state/store.ts'
-import { taskEvents } from '../state/tasks.ts'
+import { submit } from '../state/tasks.ts'
 
 // Selectors stop renders caused by the actor; `memo` stops those caused by the list.
 export const TaskRow = memo(function TaskRow({ id }: { id: string }) {
   const task = useSelector(actors.tasks, (snapshot) =>
     selectTasksById(snapshot).get(id),
   )
-  const saving = useSelector(actors.tasks, ({ context }) =>
-    isSaving(id, context.pending),
+  const saving = useSelector(
+    actors.tasks,
+    (snapshot) =>
+      snapshot.matches('saving') && isSaving(id, snapshot.context.pending),
   )
 
   if (!task) return null
@@ -20,10 +22,8 @@ export const TaskRow = memo(function TaskRow({ id }: { id: string }) {
     <TaskItem
       task={task}
       saving={saving}
-      onUpdate={(task, patch) =>
-        actors.tasks.send(taskEvents.update(task, patch))
-      }
-      onDelete={(task) => actors.tasks.send(taskEvents.delete(task))}
+      onUpdate={(task, patch) => submit(actors.tasks, edit([task], patch))}
+      onDelete={(task) => submit(actors.tasks, removal([task]))}
     />
   )
 })

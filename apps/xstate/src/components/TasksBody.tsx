@@ -5,17 +5,16 @@ import { ListView } from './ListView.tsx'
 import { SummaryView } from './SummaryView.tsx'
 
 export function TasksBody() {
-  const load = useSelector(actors.sync, (snapshot) => snapshot.value.load)
-  const reason = useSelector(actors.sync, (snapshot) => snapshot.context.reason)
+  const sync = useSelector(actors.sync, (snapshot) => snapshot)
   const view = useSelector(
     actors.preferences,
     (snapshot) => snapshot.context.view,
   )
   const loadTasks = () => actors.sync.send({ type: 'load.retry' })
 
-  if (load === 'loading') return <Loading />
-  if (load === 'failed')
-    return <LoadFailure reason={reason} onRetry={loadTasks} />
+  if (sync.matches({ load: 'loading' })) return <Loading />
+  if (sync.matches({ load: 'failed' }))
+    return <LoadFailure reason={sync.context.reason} onRetry={loadTasks} />
   return view === 'summary' ? (
     <SummaryView />
   ) : (

@@ -1,60 +1,38 @@
 import { createTestApi } from '@state-lab/api/testing'
-import { expect, test, vi } from 'vitest'
-import { createActor, fromPromise, waitFor } from 'xstate'
+import { removal } from '@state-lab/domain'
+import { expect, test } from 'vitest'
+import { createActor, fromPromise } from 'xstate'
 import { selectTasks } from './derived.ts'
-import { noticesLogic } from './notices.ts'
-import { taskEvents, tasksMachine } from './tasks.ts'
+import { submit, tasksMachine } from './tasks.ts'
 import { saveMachine } from './tasks/save.ts'
 
-// The edits that XState's docs teach first do here what they do there.
+// Edits that you are likely to make to this app.
 
-function start(machine: typeof tasksMachine) {
-  const { api, backend, tasks } = createTestApi()
-  const notices = createActor(noticesLogic).start()
-  const actor = createActor(machine, { input: { api, notices } }).start()
+const { tasks } = createTestApi()
+
+function start(implementations) {
+  const machine = tasksMachine.provide({
+    actions: { tellNotices() {} },
+    ...implementations,
+  })
+  const actor = createActor(machine, { systemId: 'tasks' }).start()
   actor.send({ type: 'server.snapshot', tasks })
-  const saved = () => waitFor(actor, (snapshot) => snapshot.matches('idle'))
-  return { actor, notices, backend, tasks, saved }
+  return actor
 }
 
-const withSave = (save: typeof saveMachine) =>
-  tasksMachine.provide({ actors: { save } })
+test('`provide` swaps the request for any promise that may reject', async () => {
+  const send = fromPromise(() => Promise.reject(new Error('Locked.')))
+  const actor = start({
+    actors: { save: saveMachine.provide({ actors: { send } }) },
+  })
 
-test('a failed save takes `onError`, with the error in its event', async () => {
-  const reportFailure = vi.fn()
-  const { actor, backend, tasks, saved } = start(
-    withSave(saveMachine.provide({ actions: { reportFailure } })),
-  )
-
-  backend.failNextWrite()
-  actor.send(taskEvents.delete(tasks[0]))
-  await saved()
-  expect(reportFailure.mock.lastCall?.[1].error).toBeInstanceOf(Error)
+  await expect(submit(actor, removal([tasks[0]]))).rejects.toThrow('Locked.')
   expect(selectTasks(actor.getSnapshot())).toEqual(tasks)
 })
 
-test('`provide` swaps the save for any promise that may reject', async () => {
-  const { actor, notices, tasks, saved } = start(
-    withSave(
-      saveMachine.provide({
-        actors: {
-          send: fromPromise(() => Promise.reject(new Error('Locked.'))),
-        },
-      }),
-    ),
-  )
+test('a guard refuses a change, and its caller is told', async () => {
+  const actor = start({ guards: { isNew: () => false } })
 
-  actor.send(taskEvents.update(tasks[0], { completed: true }))
-  await saved()
-  expect(notices.getSnapshot().context[0].message).toContain('Locked.')
-})
-
-test('a guard refuses a change, which is then neither shown nor sent', () => {
-  const { actor, tasks } = start(
-    tasksMachine.provide({ guards: { isNew: () => false } }),
-  )
-
-  actor.send(taskEvents.delete(tasks[0]))
-  expect(actor.getSnapshot().value).toBe('idle')
+  await expect(submit(actor, removal([tasks[0]]))).rejects.toThrow('refused')
   expect(selectTasks(actor.getSnapshot())).toEqual(tasks)
 })

@@ -1,11 +1,6 @@
 import { readFilters, watchFilters, writeFilters } from '@state-lab/browser'
 import type { Filters } from '@state-lab/domain'
-import {
-  type ActorRefFrom,
-  type EventObject,
-  fromCallback,
-  fromTransition,
-} from 'xstate'
+import { type ActorRefFrom, fromCallback, fromTransition } from 'xstate'
 
 type Event = {
   type: 'filters.change' | 'filters.navigate'
@@ -18,20 +13,19 @@ export const filtersLogic = fromTransition(
   readFilters,
 )
 
-export type FiltersActor = ActorRefFrom<typeof filtersLogic>
+type FiltersActor = ActorRefFrom<typeof filtersLogic>
 
 /** A reducer has no effects. This actor keeps the address and the filters in step. */
-export const addressLogic = fromCallback<EventObject, FiltersActor>(
-  ({ input: filters }) => {
-    const subscription = filters.subscribe(({ context }) =>
-      writeFilters(context),
-    )
-    const stopWatching = watchFilters((patch) =>
-      filters.send({ type: 'filters.navigate', patch }),
-    )
-    return () => {
-      subscription.unsubscribe()
-      stopWatching()
-    }
-  },
-)
+export const addressLogic = fromCallback(({ system }) => {
+  const filters: FiltersActor = system.get('filters')
+  // After a stored snapshot is restored, the URL still decides.
+  filters.send({ type: 'filters.navigate', patch: readFilters() })
+  const subscription = filters.subscribe(({ context }) => writeFilters(context))
+  const stopWatching = watchFilters((patch) =>
+    filters.send({ type: 'filters.navigate', patch }),
+  )
+  return () => {
+    subscription.unsubscribe()
+    stopWatching()
+  }
+})

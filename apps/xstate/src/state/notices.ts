@@ -1,9 +1,18 @@
-import { type Notice, withNotice } from '@state-lab/domain'
-import { type ActorRefFrom, fromTransition } from 'xstate'
+import {
+  failureNotice,
+  type Notice,
+  noticesOnSave,
+  noticesOnSend,
+  withNotice,
+  withoutNotice,
+} from '@state-lab/domain'
+import { fromTransition } from 'xstate'
+import type { ChangeEvent } from './tasks.ts'
 
 type Event =
   | { type: 'notice.show'; notice: Notice }
   | { type: 'notice.dismiss'; id: string }
+  | ChangeEvent
 
 export const noticesLogic = fromTransition(
   (notices: readonly Notice[], event: Event) => {
@@ -11,12 +20,17 @@ export const noticesLogic = fromTransition(
       case 'notice.show':
         return withNotice(notices, event.notice)
       case 'notice.dismiss':
-        return notices.filter((notice) => notice.id !== event.id)
+        return withoutNotice(notices, event.id)
+      // The tasks machine forwards these three.
+      case 'change.submit':
+        return noticesOnSend(notices, event.change)
+      case 'save.done':
+        return noticesOnSave(notices, event.change)
+      case 'save.failed':
+        return withNotice(notices, failureNotice(event.change, event.reason))
       default:
         return notices
     }
   },
   [],
 )
-
-export type NoticesActor = ActorRefFrom<typeof noticesLogic>

@@ -4,12 +4,7 @@ import {
   writePreferences,
 } from '@state-lab/browser'
 import type { Preferences, Theme, View } from '@state-lab/domain'
-import {
-  type ActorRefFrom,
-  type EventObject,
-  fromCallback,
-  fromTransition,
-} from 'xstate'
+import { type ActorRefFrom, fromCallback, fromTransition } from 'xstate'
 
 type Event =
   | { type: 'theme.choose'; theme: Theme }
@@ -33,20 +28,21 @@ export const preferencesLogic = fromTransition(
   readPreferences,
 )
 
-export type PreferencesActor = ActorRefFrom<typeof preferencesLogic>
+type PreferencesActor = ActorRefFrom<typeof preferencesLogic>
 
 /** Stores the context alone. A persisted snapshot would tie the stored format to XState's. */
-export const storageLogic = fromCallback<EventObject, PreferencesActor>(
-  ({ input: actor }) => {
-    const subscription = actor.subscribe(({ context }) =>
-      writePreferences(context),
-    )
-    const stopWatching = watchPreferences((preferences) =>
-      actor.send({ type: 'storage.change', preferences }),
-    )
-    return () => {
-      subscription.unsubscribe()
-      stopWatching()
-    }
-  },
-)
+export const storageLogic = fromCallback(({ system }) => {
+  const actor: PreferencesActor = system.get('preferences')
+  // After a stored snapshot is restored, storage still decides.
+  actor.send({ type: 'storage.change', preferences: readPreferences() })
+  const subscription = actor.subscribe(({ context }) =>
+    writePreferences(context),
+  )
+  const stopWatching = watchPreferences((preferences) =>
+    actor.send({ type: 'storage.change', preferences }),
+  )
+  return () => {
+    subscription.unsubscribe()
+    stopWatching()
+  }
+})

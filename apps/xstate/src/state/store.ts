@@ -1,49 +1,54 @@
 import { connectApi, type TaskApi } from '@state-lab/api'
-import { createActor, setup } from 'xstate'
-import { addressLogic, type FiltersActor, filtersLogic } from './filters.ts'
-import { type NoticesActor, noticesLogic } from './notices.ts'
-import {
-  type PreferencesActor,
-  preferencesLogic,
-  storageLogic,
-} from './preferences.ts'
-import { type SyncActor, syncMachine } from './sync.ts'
-import { type TasksActor, tasksMachine } from './tasks.ts'
+import { type ActorRefFrom, createActor, setup } from 'xstate'
+import { addressLogic, filtersLogic } from './filters.ts'
+import { noticesLogic } from './notices.ts'
+import { preferencesLogic, storageLogic } from './preferences.ts'
+import { listenWith, loadWith, syncMachine } from './sync.ts'
+import { tasksMachine } from './tasks.ts'
+import { saveMachine, sendWith } from './tasks/save.ts'
+
+/**
+ * The root of the system, whose children start, stop and are stored with it.
+ * No context holds the API client or another actor, so a snapshot is plain
+ * JSON: `provide` gives the one, and `systemId` finds the others.
+ */
+export const createAppMachine = (api: TaskApi) =>
+  setup({
+    actors: {
+      notices: noticesLogic,
+      tasks: tasksMachine.provide({
+        actors: {
+          save: saveMachine.provide({ actors: { send: sendWith(api) } }),
+        },
+      }),
+      sync: syncMachine.provide({
+        actors: { load: loadWith(api), live: listenWith(api) },
+      }),
+      filters: filtersLogic,
+      address: addressLogic,
+      preferences: preferencesLogic,
+      storage: storageLogic,
+    },
+  }).createMachine({
+    id: 'app',
+    invoke: [
+      { src: 'notices', id: 'notices', systemId: 'notices' },
+      { src: 'tasks', id: 'tasks', systemId: 'tasks' },
+      { src: 'sync', id: 'sync' },
+      { src: 'filters', id: 'filters', systemId: 'filters' },
+      { src: 'address', id: 'address' },
+      { src: 'preferences', id: 'preferences', systemId: 'preferences' },
+      { src: 'storage', id: 'storage' },
+    ],
+  })
 
 type Actors = {
-  tasks: TasksActor
-  sync: SyncActor
-  notices: NoticesActor
-  filters: FiltersActor
-  preferences: PreferencesActor
+  tasks: ActorRefFrom<typeof tasksMachine>
+  sync: ActorRefFrom<typeof syncMachine>
+  notices: ActorRefFrom<typeof noticesLogic>
+  filters: ActorRefFrom<typeof filtersLogic>
+  preferences: ActorRefFrom<typeof preferencesLogic>
 }
-
-/** The root of the system: its children start, stop and are inspected with it. */
-export const appMachine = setup({
-  types: {} as { input: TaskApi; context: Actors },
-  actors: {
-    tasks: tasksMachine,
-    sync: syncMachine,
-    notices: noticesLogic,
-    filters: filtersLogic,
-    address: addressLogic,
-    preferences: preferencesLogic,
-    storage: storageLogic,
-  },
-}).createMachine({
-  id: 'app',
-  context: ({ input: api, spawn }) => {
-    // Actors share no state. Each is given the ones that it sends events to.
-    const notices = spawn('notices', { id: 'notices' })
-    const tasks = spawn('tasks', { id: 'tasks', input: { api, notices } })
-    const sync = spawn('sync', { id: 'sync', input: { api, tasks } })
-    const filters = spawn('filters', { id: 'filters' })
-    const preferences = spawn('preferences', { id: 'preferences' })
-    spawn('address', { id: 'address', input: filters })
-    spawn('storage', { id: 'storage', input: preferences })
-    return { tasks, sync, notices, filters, preferences }
-  },
-})
 
 // The inspector is a page on stately.ai, so it opens only on `?inspect`.
 const inspection =
@@ -56,7 +61,7 @@ const inspection =
 
 export const api = connectApi()
 
-export const app = createActor(appMachine, { input: api, ...inspection })
+export const app = createActor(createAppMachine(api), inspection)
 
 // These live as long as the app does, so components can import them.
-export const actors = app.getSnapshot().context
+export const actors = app.getSnapshot().children as Actors

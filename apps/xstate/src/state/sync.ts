@@ -1,51 +1,50 @@
 import type { TaskApi } from '@state-lab/api'
 import { reasonOf, type Task } from '@state-lab/domain'
-import {
-  type ActorRefFrom,
-  assign,
-  fromCallback,
-  fromPromise,
-  raise,
-  sendTo,
-  setup,
-} from 'xstate'
-import type { News, TasksActor } from './tasks.ts'
-
-type Input = { api: TaskApi; tasks: TasksActor }
-
-type Context = Input & {
-  /** Why the last load failed. */
-  reason: string
-}
+import { assign, fromCallback, fromPromise, raise, sendTo, setup } from 'xstate'
+import type { ServerEvent } from './tasks.ts'
 
 type Event =
-  | News
-  | { type: 'load.retry' | 'connection.lost' | 'connection.restored' }
+  | ServerEvent
+  | {
+      type:
+        | 'sync.start'
+        | 'load.retry'
+        | 'connection.lost'
+        | 'connection.restored'
+    }
+
+export const loadWith = (api: TaskApi) => fromPromise<Task[]>(() => api.load())
+
+/** A callback actor turns a subscription into events, until the machine stops. */
+export const listenWith = (api: TaskApi) =>
+  fromCallback<Event>(({ sendBack }) => {
+    // It also runs when a stored snapshot is restored, whose tasks may be stale.
+    sendBack({ type: 'sync.start' })
+    return api.subscribe({
+      onDelta: (delta) => sendBack({ type: 'server.delta', delta }),
+      onSnapshot: (tasks) => sendBack({ type: 'server.snapshot', tasks }),
+      onConnection: (up) =>
+        sendBack({ type: up ? 'connection.restored' : 'connection.lost' }),
+    })
+  })
 
 export const syncMachine = setup({
-  types: {} as { input: Input; context: Context; events: Event },
-  actors: {
-    load: fromPromise<Task[], TaskApi>(({ input: api }) => api.load()),
-    // A callback actor turns a subscription into events, and ends it when the machine stops.
-    live: fromCallback<Event, TaskApi>(({ input: api, sendBack }) =>
-      api.subscribe({
-        onDelta: (delta) => sendBack({ type: 'server.delta', delta }),
-        onSnapshot: (tasks) => sendBack({ type: 'server.snapshot', tasks }),
-        onConnection: (up) =>
-          sendBack({ type: up ? 'connection.restored' : 'connection.lost' }),
-      }),
-    ),
+  types: {} as { context: { reason: string }; events: Event },
+  // `createAppMachine` provides them.
+  actors: {} as {
+    load: ReturnType<typeof loadWith>
+    live: ReturnType<typeof listenWith>
   },
   actions: {
     tellTasks: sendTo(
-      ({ context }) => context.tasks,
-      (_args, news: News) => news,
+      ({ system }) => system.get('tasks'),
+      (_args, event: ServerEvent) => event,
     ),
   },
 }).createMachine({
   id: 'sync',
-  context: ({ input }) => ({ ...input, reason: '' }),
-  invoke: { id: 'live', src: 'live', input: ({ context }) => context.api },
+  context: { reason: '' },
+  invoke: { id: 'live', src: 'live' },
   // The two regions are active at once and change independently.
   type: 'parallel',
   states: {
@@ -56,7 +55,6 @@ export const syncMachine = setup({
           invoke: {
             id: 'load',
             src: 'load',
-            input: ({ context }) => context.api,
             onDone: {
               actions: raise(({ event }) => ({
                 type: 'server.snapshot',
@@ -69,9 +67,10 @@ export const syncMachine = setup({
             },
           },
         },
-        failed: { on: { 'load.retry': 'loading' } },
+        failed: { on: { 'load.retry': 'loading', 'sync.start': 'loading' } },
         ready: {
           on: {
+            'sync.start': 'loading',
             'server.delta': {
               actions: { type: 'tellTasks', params: ({ event }) => event },
             },
@@ -90,10 +89,10 @@ export const syncMachine = setup({
       initial: 'online',
       states: {
         online: { on: { 'connection.lost': 'offline' } },
-        offline: { on: { 'connection.restored': 'online' } },
+        offline: {
+          on: { 'connection.restored': 'online', 'sync.start': 'online' },
+        },
       },
     },
   },
 })
-
-export type SyncActor = ActorRefFrom<typeof syncMachine>

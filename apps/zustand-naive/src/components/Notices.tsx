@@ -1,13 +1,16 @@
 import { NoticeStack } from '@state-lab/ui'
+import { selectNotices } from '../state/derived.ts'
 import { useStore } from '../state/store.ts'
 
 export function Notices() {
-  const { notices, online, acceptNotice, dismissNotice } = useStore()
+  const state = useStore()
+  const { online, submit, notify, dismissNotice } = state
   return (
     <NoticeStack
-      notices={notices}
+      notices={selectNotices(state)}
       online={online}
-      onAccept={acceptNotice}
+      onSend={submit}
+      onNotify={notify}
       onDismiss={dismissNotice}
     />
   )

@@ -1,5 +1,6 @@
 import {
   countsOf,
+  noticesNow,
   summaryOf,
   tasksById,
   tasksWithPending,
@@ -27,3 +28,13 @@ export const selectVisibleIds = createSelector(
 export const selectCounts = createSelector([selectTasks], countsOf)
 
 export const selectSummary = createSelector([selectTasks], summaryOf)
+
+/** Retry acts on the tasks as they are now, once they have loaded. */
+export const selectNotices = createSelector(
+  [
+    (state: State) => state.notices,
+    (state: State) =>
+      state.load.status === 'ready' ? selectTasks(state) : undefined,
+  ],
+  noticesNow,
+)

@@ -1,14 +1,13 @@
-import { type Notice, withNotice } from '@state-lab/domain'
+import { type Notice, withNotice, withoutNotice } from '@state-lab/domain'
 import type { SliceCreator } from './store.ts'
 
 export type NoticesSlice = {
   notices: readonly Notice[]
   notify: (notice: Notice) => void
   dismissNotice: (id: string) => void
-  acceptNotice: (notice: Notice) => Promise<void>
 }
 
-export const createNoticesSlice: SliceCreator<NoticesSlice> = (set, get) => ({
+export const createNoticesSlice: SliceCreator<NoticesSlice> = (set) => ({
   notices: [],
 
   notify: (notice) =>
@@ -20,15 +19,8 @@ export const createNoticesSlice: SliceCreator<NoticesSlice> = (set, get) => ({
 
   dismissNotice: (id) =>
     set(
-      ({ notices }) => ({
-        notices: notices.filter((notice) => notice.id !== id),
-      }),
+      ({ notices }) => ({ notices: withoutNotice(notices, id) }),
       false,
       'notices/dismiss',
     ),
-
-  acceptNotice(notice) {
-    get().dismissNotice(notice.id)
-    return get().submit(notice.offer)
-  },
 })

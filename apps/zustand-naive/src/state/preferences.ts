@@ -37,14 +37,6 @@ export const usePreferences = create<PreferencesState>()(
         ...(stored as object),
         ...parsePreferences(stored),
       }),
-      // What this returns is stored, so it refuses a version it does not know.
-      migrate(_stored, version) {
-        throw new Error(`Preferences of version ${version} are unknown.`)
-      },
-      // `persist` tells nobody else that it could not read what was stored.
-      onRehydrateStorage: () => (_state, error) => {
-        if (error) console.warn(error)
-      },
     },
   ),
 )

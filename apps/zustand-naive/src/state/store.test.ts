@@ -1,13 +1,12 @@
-import { createTestApi } from '@state-lab/api/testing'
+import { createMockApi, createTestApi } from '@state-lab/api/testing'
 import { act, renderHook } from '@testing-library/react'
 import { afterEach, expect, test, vi } from 'vitest'
-import { selectTasks } from './derived.ts'
+import { selectNotices, selectTasks } from './derived.ts'
 import { createAppStore } from './store.ts'
 import { syncWithServer } from './sync.ts'
 
 // Most tests need no React: they call actions and read `getState()`.
-async function setUp() {
-  const { api, backend, tasks } = createTestApi()
+async function setUp({ api, backend, tasks } = createTestApi()) {
   const store = createAppStore(api)
   syncWithServer(store, api)
   await vi.waitUntil(() => store.getState().load.status === 'ready')
@@ -27,19 +26,34 @@ test('a new task shows at once and is then saved', async () => {
   expect(backend.tasks()).toEqual(shown())
 })
 
-test('a failed change is undone alone, and Retry makes it again', async () => {
+test('a write’s result is enough, with no live updates', async () => {
+  const { store, tasks, shown } = await setUp(createMockApi())
+  const { addTask, updateTask, deleteTask } = store.getState()
+
+  await updateTask(tasks[0], { completed: true })
+  await deleteTask(tasks[1])
+  await addTask('Water the plants')
+  expect(shown()).toMatchObject([
+    { ...tasks[0], completed: true },
+    tasks[2],
+    { title: 'Water the plants' },
+  ])
+})
+
+test('a failed change rejects and is undone alone, and Retry makes it again', async () => {
   const { store, backend, tasks, shown } = await setUp()
-  const { updateTask, acceptNotice } = store.getState()
+  const { updateTask, submit } = store.getState()
 
   backend.failNextWrite()
-  await Promise.all([
-    updateTask(tasks[0], { title: 'Renamed' }),
-    updateTask(tasks[0], { completed: true }),
-  ])
+  const renamed = updateTask(tasks[0], { title: 'Renamed' })
+  const ticked = updateTask(tasks[0], { completed: true })
+  await expect(renamed).rejects.toThrow('failed on purpose')
+  await ticked
   expect(shown()[0]).toEqual({ ...tasks[0], completed: true })
 
-  await acceptNotice(store.getState().notices[0])
+  await submit(selectNotices(store.getState())[0].action.change)
   expect(shown()[0]).toEqual({ ...tasks[0], title: 'Renamed', completed: true })
+  expect(store.getState().notices).toEqual([])
 })
 
 test('Redux DevTools names the actions, and can jump back and forth', async () => {
@@ -69,7 +83,7 @@ test('Redux DevTools names the actions, and can jump back and forth', async () =
 
   jumpTo(history.at(-1))
   expect(shown()).toEqual(tasks.slice(1))
-  await store.getState().acceptNotice(store.getState().notices[0])
+  await store.getState().submit(store.getState().notices[0].action.change)
   expect(shown()).toContainEqual(tasks[0])
 })
 

@@ -16,15 +16,10 @@ export type SliceCreator<Slice> = StateCreator<
   Slice
 >
 
-// `devtools` switches itself off in production. This also drops its code.
-const withDevtools = import.meta.env.DEV
-  ? devtools
-  : (((creator) => creator) as typeof devtools)
-
 /** A factory, so that each test gets a clean store on a backend of its own. */
 export const createAppStore = (api: TaskApi) =>
   create<State>()(
-    withDevtools(
+    devtools(
       (...args) => ({
         ...createTasksSlice(api)(...args),
         ...createSyncSlice(api)(...args),

@@ -4,20 +4,22 @@ import {
   type Change,
   edit,
   failureNotice,
+  listWithDelta,
+  noticesOnSave,
+  noticesOnSend,
   removal,
   type Task,
   type TaskPatch,
-  undoNotice,
 } from '@state-lab/domain'
 import { selectTasks } from './derived.ts'
 import type { SliceCreator } from './store.ts'
 
 export type TasksSlice = {
-  /** What the server has said. Only the sync slice writes it. */
+  /** The tasks as the server last described them. */
   confirmed: readonly Task[]
   /** This page's unanswered changes, oldest first. */
   pending: readonly Change[]
-  /** Shows a change at once and sends it. Every write goes through here. */
+  /** Shows a change at once and sends it. It rejects if the change fails. */
   submit: (change: Change) => Promise<void>
   addTask: (title: string) => Promise<void>
   updateTask: (task: Task, patch: TaskPatch) => Promise<void>
@@ -34,25 +36,36 @@ export const createTasksSlice =
 
     async submit(change) {
       set(
-        ({ pending }) => ({ pending: [...pending, change] }),
+        ({ pending, notices }) => ({
+          pending: [...pending, change],
+          notices: noticesOnSend(notices, change),
+        }),
         false,
         `tasks/${change.type}`,
       )
-      if (change.type === 'remove') get().notify(undoNotice(change))
       try {
-        await api.send(change)
+        const saved = await api.send(change)
+        set(
+          ({ confirmed, pending, notices }) => ({
+            confirmed: listWithDelta(confirmed, saved),
+            pending: pending.filter(({ id }) => id !== change.id),
+            notices: noticesOnSave(notices, change),
+          }),
+          false,
+          'tasks/saved',
+        )
       } catch (error) {
+        // Dropping the change is the whole rollback.
+        set(
+          ({ pending }) => ({
+            pending: pending.filter(({ id }) => id !== change.id),
+          }),
+          false,
+          'tasks/failed',
+        )
         get().notify(failureNotice(change, error))
+        throw error
       }
-      // On success `confirmed` already has the result. On failure, dropping
-      // the change is the whole rollback.
-      set(
-        ({ pending }) => ({
-          pending: pending.filter(({ id }) => id !== change.id),
-        }),
-        false,
-        'tasks/settle',
-      )
     },
 
     addTask: (title) => get().submit(addition([api.newTask(title)])),

@@ -8,6 +8,9 @@ const SETTLING_FRAMES = 12
 /** In a windowed list `y` rests on estimated heights, so the first row in view is noted too. */
 type Position = { address: string; y: number; row?: { index: number; top: number } }
 
+/** Only the first page of a document is restored, and not one that a router shows later. */
+let restored = false
+
 const placeOf = (row: HTMLElement) => ({
   index: Number(row.dataset.index),
   top: row.getBoundingClientRect().top,
@@ -25,18 +28,10 @@ function save(page: HTMLElement) {
   }
 }
 
-/** A history entry keeps its state through a reload, and a new visit starts without any. */
-function markEntry() {
-  if (history.state?.scrolled) return
-  try {
-    history.replaceState({ ...history.state, scrolled: true }, '')
-  } catch {
-    // Safari limits changes to the history. The next scroll tries again.
-  }
-}
-
 function savedPosition(): Position | undefined {
-  if (!history.state?.scrolled) return undefined
+  // A new visit starts at the top.
+  const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[]
+  if (restored || !visit || visit.type === 'navigate') return undefined
   try {
     const position: Position = JSON.parse(sessionStorage.getItem(KEY) ?? '{}')
     return position.address === location.href && position.y > 0 ? position : undefined
@@ -57,7 +52,9 @@ function approach(page: HTMLElement, { y, row }: Position) {
 function restore(page: HTMLElement, position: Position, signal: AbortSignal) {
   let framesLeft = SETTLING_FRAMES
   function settle() {
-    if (signal.aborted || framesLeft-- <= 0) return
+    if (signal.aborted) return
+    restored = framesLeft-- <= 0
+    if (restored) return
     approach(page, position)
     requestAnimationFrame(settle)
   }
@@ -82,7 +79,6 @@ function restore(page: HTMLElement, position: Position, signal: AbortSignal) {
 export function keepScrollPosition(page: HTMLElement, signal: AbortSignal) {
   // Frames share their storage, and the page around them decides what they show.
   if (window !== top) return
-  window.addEventListener('scroll', markEntry, { signal })
   window.addEventListener('pagehide', () => save(page), { signal })
   const position = savedPosition()
   if (position) restore(page, position, signal)

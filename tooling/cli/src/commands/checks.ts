@@ -65,8 +65,9 @@ export const lint: Command = {
 export const refresh: Command = {
   name: 'refresh',
   summary: 'Bring the records and links that quote source code up to date, after an edit',
-  details: `It rewrites each twin.diff, each migration's based-on.txt, and the links from
-features.json and migration.json to lines of code. Read the result in git diff.`,
+  details: `It rewrites each twin.diff, each migration's based-on.txt, the table of differences
+in the docs, and the links from features.json and migration.json to lines of code. Read the result
+in git diff.`,
   async run() {
     if (!(await runTurbo(['refresh', '--continue', '--log-order=grouped']))) process.exitCode = 1
   },

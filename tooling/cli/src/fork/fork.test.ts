@@ -157,11 +157,13 @@ test('a Next.js fork has no Vite plugin, and its README names only files that it
   expect(paths.filter((path) => /\bvite\b|index\.html|main\.test\.tsx/.test(path))).toEqual([])
 
   const readme = files.get('README.md')
-  expect(readme).toContain('behind authentication')
+  expect(readme).toContain('it lets everyone in')
   expect(readme).not.toMatch(/\{\{|\]\(\.\.\/|Vite\b/)
   const named = readme.match(/(?<=[`(])(?:src|server)\/[\w/-]+\.tsx?/g)
-  // The README offers a proxy as a file to add.
-  expect([...paths, 'src/proxy.ts']).toEqual(expect.arrayContaining(named))
+  // The README offers these two as files to add.
+  expect([...paths, 'src/proxy.ts', 'src/app/login/page.tsx']).toEqual(
+    expect.arrayContaining(named),
+  )
 })
 
 test('a recipe’s fork has its companion package and its tests, and not the wrong answer', async () => {

@@ -14,7 +14,7 @@ mainTest(
     await app.shows('Apricots …', 'Cheese')
     await server.update('Apples', { completed: true })
     if (differences.holdsNews) await app.stillShows('Apricots …', 'Cheese')
-    else await app.shows('✓ Apricots …', 'Cheese')
+    else await app.shows(differences.patchesCache ? '✓ Apples …' : '✓ Apricots …', 'Cheese')
     await app.counts('2 tasks', differences.holdsNews ? '2 left' : '1 left')
     await writes.deliverNext()
     await app.shows('✓ Apricots', 'Cheese')
@@ -37,7 +37,7 @@ test('a late reply or a late push never overwrites newer news', async ({
   await rename.reachServer()
   await server.update('Apples', { title: 'Theirs', completed: true })
   if (differences.holdsNews) await app.stillShows('Mine …', 'Bread')
-  else await app.shows('✓ Mine …', 'Bread')
+  else await app.shows(differences.patchesCache ? '✓ Theirs …' : '✓ Mine …', 'Bread')
   await rename.deliver()
   await app.shows('✓ Theirs', 'Bread')
 
@@ -57,7 +57,7 @@ test('pushes that cross this page’s deletes and edits leave no ghost row', asy
   network,
   server,
   start,
-  subject: { differences },
+  subject: { differences, serverActions },
 }) => {
   const { writes } = network
   await start('Apples', 'Bread', 'Cheese')
@@ -65,9 +65,13 @@ test('pushes that cross this page’s deletes and edits leave no ghost row', asy
   await app.delete('Apples')
   await app.shows('Bread', 'Cheese')
   await server.update('Apples', { title: 'Apricots' })
-  await app.stillShows('Bread', 'Cheese')
+  if (differences.patchesCache) await app.shows('Apricots …', 'Bread', 'Cheese')
+  else await app.stillShows('Bread', 'Cheese')
   await writes.refuseNext()
-  await app.shows('Apricots', 'Bread', 'Cheese')
+  // These roll back first, and then fetch what they have missed.
+  if (differences.patchesCache || serverActions)
+    await app.endsUpShowing('Apricots', 'Bread', 'Cheese')
+  else await app.shows('Apricots', 'Bread', 'Cheese')
   await app.button('Dismiss').click()
 
   await app.toggle('Bread')
@@ -78,6 +82,7 @@ test('pushes that cross this page’s deletes and edits leave no ghost row', asy
   network.faults.push(404)
   await writes.deliverNext()
   await expect(app.alerts).toContainText([/Bread.*no longer on the server/])
+  if (differences.patchesCache || serverActions) await app.endsUpShowing('Apricots', 'Cheese')
   await app.stillShows('Apricots', 'Cheese')
 
   await server.add({ id: 'Bread', title: 'Buns' })
@@ -126,12 +131,13 @@ test('pushes that arrive back to back all count, on tasks that are off screen', 
   await app.endsUpShowing(...titles)
 })
 
-test('offline, a write fails visibly and the page catches up later', async ({
+test('offline, a write is not lost and the page catches up later', async ({
   app,
   context,
   network,
   server,
   start,
+  subject: { differences },
 }) => {
   await start('Apples', 'Bread')
   network.cut()
@@ -139,12 +145,19 @@ test('offline, a write fails visibly and the page catches up later', async ({
   await expect(app.text('Offline')).toBeVisible()
   await server.remove('Bread')
   await app.add('Cheese')
-  await expect(app.alerts).toContainText([/Cheese.*could not be reached/])
-  await app.endsUpShowing('Apples', 'Bread')
+  if (differences.waitsOffline) {
+    await context.clock.fastForward('05:00')
+    await app.endsUpShowing('Apples', 'Bread', 'Cheese …')
+    await expect(app.alerts).toHaveCount(0)
+  } else {
+    await expect(app.alerts).toContainText([/Cheese.*could not be reached/])
+    await app.endsUpShowing('Apples', 'Bread')
+  }
 
   await context.setOffline(false)
   network.restore()
   await context.clock.fastForward(3000)
+  if (differences.waitsOffline) return app.endsUpShowing('Apples', 'Cheese')
   await app.shows('Apples')
   await expect(app.text('Offline')).toBeHidden()
   expect(network.writes.count).toBe(0)
@@ -184,7 +197,7 @@ test.describe(() => {
     await expect(app.text('Offline')).toBeHidden()
     const holdsWholeList = differences.holdsNews && !differences.copiesRows
     if (holdsWholeList) await app.stillShows('✓ Apples …', 'Bread', 'Cheese')
-    else await app.shows('✓ Apples …', 'Cheddar', 'Dates')
+    else await app.shows(differences.patchesCache ? 'Apples …' : '✓ Apples …', 'Cheddar', 'Dates')
     await toggle.deliver()
     await app.shows('✓ Apples', 'Cheddar', 'Dates')
     await server.holds('✓ Apples', 'Cheddar', 'Dates')

@@ -21,15 +21,17 @@ test('changes show at once, and stay whether the push or the reply comes first',
 
   const add = await writes.next()
   await add.reachServer()
-  await app.stillShows('Apricots …', '✓ Cheese …')
+  if (differences.patchesCache) await app.shows('Apricots …', 'Cheese …')
+  else await app.stillShows('Apricots …', '✓ Cheese …')
   await add.deliver()
 
+  const staysMarked = differences.copiesRows ?? differences.endsTogether
   pushes.hold()
   await writes.deliverNext()
-  if (differences.copiesRows) await app.stillShows('Apricots …', '✓ Cheese …')
+  if (staysMarked) await app.stillShows('Apricots …', '✓ Cheese …')
   else await app.shows('Apricots …', '✓ Cheese')
   await writes.deliverNext()
-  if (differences.copiesRows) await app.stillShows('Apricots …', '✓ Cheese …')
+  if (staysMarked) await app.stillShows('Apricots …', '✓ Cheese …')
   else await app.shows('Apricots', '✓ Cheese')
   await writes.deliverNext()
   await pushes.release(1)
@@ -42,6 +44,7 @@ test('a quick double toggle never flashes the old value', async ({
   network: { writes },
   server,
   start,
+  subject: { differences },
 }) => {
   await start('Apples')
   writes.hold()
@@ -53,7 +56,8 @@ test('a quick double toggle never flashes the old value', async ({
   await writes.deliverNext()
   const second = await writes.next()
   await server.holds('✓ Apples')
-  await app.stillShows('Apples …')
+  if (differences.patchesCache) await app.shows('✓ Apples …')
+  else await app.stillShows('Apples …')
   await second.deliver()
   await app.shows('Apples')
   await server.holds('Apples')
@@ -75,9 +79,11 @@ test('two failed writes leave no ghost row', async ({
   await app.shows('Apples', 'Bread …', 'Cheese …')
 
   await network.writes.refuseNext()
-  await expect(app.alerts).toContainText(['Bread'])
   if (differences.rollsBackLast) await app.shows('Apples', 'Bread', 'Cheese …')
+  else if (differences.endsTogether) await app.stillShows('Apples', 'Bread …', 'Cheese …')
   else await app.shows('Apples', 'Cheese …')
+  const reportsLast = differences.rollsBackLast ?? differences.endsTogether
+  await expect(app.alerts).toContainText(reportsLast ? [] : ['Bread'])
   await network.writes.refuseNext()
   await app.shows('Apples')
   await app.counts('1 task', '1 left')
@@ -104,11 +110,14 @@ mainTest(
     else await app.shows('✓ Apricots …', 'Buns')
 
     await writes.refuseNext('The list is locked.', 409)
-    await expect(app.alerts).toContainText([/Apples.*The list is locked\./])
     if (differences.holdsNews) await app.stillShows('✓ Apricots …', 'Bread')
-    else await app.shows('✓ Apples …', 'Buns')
+    else if (differences.endsTogether) await app.stillShows('✓ Apricots …', 'Buns')
+    else await app.shows(differences.patchesCache ? 'Apples …' : '✓ Apples …', 'Buns')
+    // A failure is reported when it is rolled back.
+    await expect(app.alerts).toHaveCount(differences.holdsNews || differences.endsTogether ? 0 : 1)
     await writes.deliverNext()
     await app.shows('✓ Apples', 'Buns')
+    await expect(app.alerts).toContainText([/Apples.*The list is locked\./])
 
     await app.button('Retry').click()
     await app.shows('✓ Apricots …', 'Buns')
@@ -180,6 +189,7 @@ test('Undo before the delete is answered brings the task back for good', async (
   network: { writes },
   server,
   start,
+  subject: { differences },
 }) => {
   await start('Apples', 'Bread')
   writes.hold()
@@ -190,7 +200,8 @@ test('Undo before the delete is answered brings the task back for good', async (
 
   await writes.deliverNext()
   const undo = await writes.next()
-  await app.stillShows('Apples …', 'Bread')
+  if (differences.patchesCache) await app.shows('Bread')
+  else await app.stillShows('Apples …', 'Bread')
   await undo.deliver()
   await app.shows('Apples', 'Bread')
   await server.update('Apples', { completed: true })

@@ -55,7 +55,9 @@ test('version 1 preferences open with no flash, and follow across tabs', async (
   await expectPreferences(app, 'light', 'List')
 })
 
-test('corrupt or misshapen preferences give defaults', async ({ app, page, server }) => {
+test('corrupt or misshapen preferences give defaults', async ({ app, network, page, server }) => {
+  // Zustand's `persist` logs a version that it does not know.
+  network.expectedErrors.push(/couldn't be migrated/)
   await server.add('Apples')
   for (const text of [
     '{"state":',

@@ -11,25 +11,24 @@ test('a production build never connects to Redux DevTools', async ({ app, page, 
 
 test('an error in rendering is reported, whether or not a boundary catches it', async ({
   app,
+  network,
   page,
   start,
 }) => {
   await start('Apples')
-  const reported = await page.evaluateHandle(() => {
-    const messages: string[] = []
-    console.error = (...parts: unknown[]) => messages.push(parts.map(String).join(' '))
-    addEventListener('error', (event) => {
-      event.preventDefault()
-      messages.push(event.message)
-    })
+  network.expectedErrors.push(/Planted/)
+  const reported = Promise.race([
+    page.waitForEvent('pageerror').then(String),
+    page.waitForEvent('console').then((message) => message.text()),
+  ])
+  await page.evaluate(() => {
     // React makes elements as it renders, and only the summary has this one.
     const create = document.createElement.bind(document)
     document.createElement = (tag: string) => {
       if (tag === 'progress') throw new Error('Planted')
       return create(tag)
     }
-    return messages
   })
   await app.radio('Summary').click()
-  await expect.poll(() => reported.jsonValue()).toContainEqual(expect.stringContaining('Planted'))
+  expect(await reported).toContain('Planted')
 })

@@ -26,7 +26,7 @@ async function provokeRefetch(app: App, network: Network, awayMs: number) {
   await app.settle()
 }
 
-test('a refetch never undoes an unanswered write', async ({
+test('a refetch never loses an unanswered write', async ({
   app,
   network,
   start,
@@ -47,11 +47,17 @@ test('a refetch never undoes an unanswered write', async ({
 
   // Lists asked for before the writes, during them, and once the first has settled.
   await loads.release()
+  if (differences.patchesCache) {
+    await app.shows('Apples …', 'Bread …')
+    await writes.release()
+    await toggle.deliver()
+    return app.endsUpShowing('✓ Apples', 'Cheese')
+  }
   await app.stillShows('✓ Apples …', 'Cheese …')
   await provokeRefetch(app, network, THROTTLE_MS)
   await app.shows('✓ Apples …', 'Cheese …')
   await toggle.deliver()
-  const apples = differences.copiesRows ? '✓ Apples …' : '✓ Apples'
+  const apples = differences.copiesRows || differences.endsTogether ? '✓ Apples …' : '✓ Apples'
   await app.shows(apples, 'Cheese …')
   await app.stillShows(apples, 'Cheese …')
   await writes.release()
@@ -74,6 +80,12 @@ test('a stale or failed refetch never undoes what is confirmed', async ({
   await app.toggle('Apples')
   await app.shows(apples, 'Bread')
   await server.remove('Bread')
+  if (subject.serverActions) {
+    // Every update is a read. What a failed one does is in server-actions.spec.ts.
+    await app.stillShows(apples, 'Bread')
+    await loads.release()
+    return app.shows('✓ Apples')
+  }
   await app.shows(apples)
   await loads.release()
   await app.stillShows('✓ Apples')

@@ -46,16 +46,14 @@ export class Exchange {
     this.#send(await this.reachServer())
   }
 
-  /** Passes the reply on piece by piece, as a streamed page needs. Past `limit` bytes, it stalls. */
-  stream(limit?: number) {
-    const { method, url } = this.#request
-    const headers = { ...this.#request.headers, ...(limit && { 'accept-encoding': 'identity' }) }
+  /** Passes the reply on piece by piece, as a streamed page needs. */
+  stream() {
+    const { method, url, headers } = this.#request
     const onward = httpRequest(this.#upstream() + url, { method, headers }, (reply) => {
       // The page may have gone while the server was at work.
       if (this.#response.destroyed) return void reply.destroy()
       const response = this.#response.writeHead(reply.statusCode ?? 0, reply.headers)
-      if (!limit) return void pipeline(reply, response, () => {})
-      void buffer(reply).then((page) => response.write(page.subarray(0, limit)))
+      pipeline(reply, response, () => {})
     })
     this.#request.pipe(onward.on('error', () => this.#response.destroy()))
   }

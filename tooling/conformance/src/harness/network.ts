@@ -20,8 +20,6 @@ export class Network {
   renderer: string | undefined
   /** Errors in the page that the test has asked for. */
   readonly expectedErrors: RegExp[] = []
-  /** After how many bytes of a page no more are sent. */
-  stallPageAfter: number | undefined
   #down = false
   readonly #pages = new Set<ServerResponse>()
   readonly #upstream: () => string
@@ -51,8 +49,7 @@ export class Network {
     const { renderer } = this
     if (renderer && !request.url?.startsWith('/api/')) {
       this.#pages.add(response.on('close', () => this.#pages.delete(response)))
-      const limit = request.url === '/' ? this.stallPageAfter : undefined
-      return new Exchange(request, response, () => renderer, onFault).stream(limit)
+      return new Exchange(request, response, () => renderer, onFault).stream()
     }
     const exchange = new Exchange(request, response, this.#upstream, onFault)
     if (!request.url?.startsWith('/api/tasks')) void exchange.deliver()

@@ -96,5 +96,7 @@ function summaryOf(items: readonly Item[]) {
 /** A notice names its task, or how many, and the cause if the server gave one. */
 function noticeLine({ button, subject, cause = '' }: Notice) {
   const [only, second] = subject
-  return new RegExp(`^${button ?? ''}: .*${only && !second ? only.title : counted(subject)}.*${cause}`)
+  return new RegExp(
+    `^${button ?? ''}: .*${only && !second ? only.title : counted(subject)}.*${cause}`,
+  )
 }

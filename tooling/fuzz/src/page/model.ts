@@ -40,7 +40,7 @@ export function createModel(
   now: () => number,
   onChange: () => void,
   isStored: (number: number) => boolean,
-  { skipsUnchanged }: Differences,
+  { skipsUnchanged, patchesCache }: Differences,
 ) {
   const state: State = {
     confirmed: undefined,
@@ -57,6 +57,8 @@ export function createModel(
   let openLoads = 0
   /** Something has arrived while a write was unanswered, and a request is still open. */
   let overlapped = false
+  /** An app that patches its cache has undone an overlapping write, and has yet to refetch. */
+  let owesList = false
 
   /** The first promise: what the server has confirmed, plus the unanswered changes in order. */
   const items = () =>
@@ -93,6 +95,7 @@ export function createModel(
 
   function submit(change: Change) {
     if (state.unanswered.length > 0) races.overlappingWrites++
+    overlapped ||= !state.confirmed
     override(change)
     if (change.type === 'remove') undos.push({ about: change, until: now() + UNDO_MS })
     set({ unanswered: [...state.unanswered, change] })
@@ -129,7 +132,7 @@ export function createModel(
     isSettling: () => overlapped,
     /** Call it between steps, once the page has had time to ask for the list. */
     settle() {
-      if (state.unanswered.length + openLoads === 0) overlapped = false
+      if (state.unanswered.length + openLoads === 0 && !owesList) overlapped = false
     },
     /** A field shows its text that failed to save, unless another has been saved since. */
     textOf(item: Item, field: 'description' | 'assignee') {
@@ -168,6 +171,7 @@ export function createModel(
         failures.push({ about, ...failure })
       }
       overlapped ||= unanswered.length > 0
+      owesList ||= Boolean(patchesCache && failure && overlapped && state.confirmed)
       set({ unanswered })
     },
     startLoad() {
@@ -175,15 +179,16 @@ export function createModel(
       if (state.confirmed) races.reloads++
       if (state.load === 'failed') set({ load: 'retrying' })
     },
-    endLoad() {
+    endLoad(failed: boolean) {
       openLoads--
+      owesList &&= failed
       if (!state.confirmed) set({ load: openLoads > 0 ? 'retrying' : 'failed' })
     },
     setOnline: (online: boolean) => set({ online }),
   }
 }
 
-export function applied(items: readonly Item[], change: Change): readonly Item[] {
+function applied(items: readonly Item[], change: Change): readonly Item[] {
   switch (change.type) {
     case 'add':
       return [...items, ...change.items.filter((item) => !among(items, item))]

@@ -50,7 +50,7 @@ export function createRequests(server: Server, model: Model, onCommit: () => voi
       if ('snapshot' in outcome) model.hear(outcome, write !== undefined)
       const failure = 'snapshot' in outcome ? undefined : { cause: outcome.refusal }
       if (write) model.endWrite(failure)
-      else model.endLoad()
+      else model.endLoad(failure !== undefined)
     }
 
     function fail(error: unknown) {

@@ -47,6 +47,14 @@ export async function runSequence(app: Subject, steps: Step[]): Promise<Outcome>
 
   const isFree = () => app.settlesLate && model.isSettling()
 
+  /** Where the library does the rollback, the row's mark goes in a render of its own. */
+  const unmarked = <Text extends Line>(lines: Text[]) =>
+    app.differences.rollsBackLast
+      ? lines.map((line) =>
+          typeof line === 'string' ? (line.replace(' (saving)', '') as Text) : line,
+        )
+      : lines
+
   function faultOf(problem: string, expected: Line[], actual: string[]): Fault {
     return { problem, expected: printable(expected, actual), actual }
   }
@@ -73,13 +81,15 @@ export async function runSequence(app: Subject, steps: Step[]): Promise<Outcome>
     // Until its writes settle, such an app need only show each new change at once.
     const wasFree = isFree()
     model.settle()
-    const anyScreen = isFree() && !byUser
+    const anyScreen = isFree() && !(byUser && model.state.load === 'ready')
     const expected = [...(anyScreen ? [] : expectedScreen(world)), ...expectedWire(world)]
     const actual = [...(anyScreen ? [] : readScreen(world)), ...readWire(world)]
     const [error] = world.errors
     if (error !== undefined) return faultOf(error, expected, actual)
     if (!matches(expected, actual)) return faultOf('The page is wrong.', expected, actual)
-    const flicker = wasFree ? undefined : firstFlicker(allowed, watcher?.seen ?? [])
+    const flicker = wasFree
+      ? undefined
+      : firstFlicker(allowed.map(unmarked), watcher?.seen.map(unmarked) ?? [])
     return flicker && faultOf('The list flickered on the way.', expectedBody(world), flicker)
   }
 
@@ -124,4 +134,5 @@ const RECOVERY = [step('online'), step('answer'), step('push'), step('retryLoad'
 const caughtUp = ({ model, requests, sockets }: World) =>
   model.state.load === 'ready' &&
   requests.open.length === 0 &&
+  !model.isSettling() &&
   sockets.open[0]?.onTheWay.length === 0

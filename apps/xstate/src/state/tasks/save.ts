@@ -1,62 +1,63 @@
 import type { TaskApi } from '@state-lab/api'
-import { type Change, failureNotice } from '@state-lab/domain'
-import {
-  type ActorRef,
-  fromPromise,
-  sendTo,
-  setup,
-  type Snapshot,
-} from 'xstate'
-import type { NoticesActor } from '../notices.ts'
+import { type Change, type Delta, reasonOf } from '@state-lab/domain'
+import { assign, fromPromise, sendTo, setup } from 'xstate'
 
-export type Settled = { type: 'save.settled'; change: Change }
+export type SaveEvent =
+  | { type: 'save.done'; change: Change; result: Delta }
+  | { type: 'save.failed'; change: Change; reason: string }
 
-type Save = {
-  api: TaskApi
-  notices: NoticesActor
-  parent: ActorRef<Snapshot<unknown>, Settled>
-  change: Change
-}
+export const sendWith = (api: TaskApi) =>
+  fromPromise<Delta, Change>(({ input }) => api.send(input))
 
 /** One change, from its request to its answer. */
 export const saveMachine = setup({
-  types: {} as { input: Save; context: Save },
-  actors: {
-    send: fromPromise<void, Save>(({ input }) => input.api.send(input.change)),
-  },
+  types: {} as { input: Change; context: { change: Change; reason?: string } },
+  // `createAppMachine` provides it.
+  actors: {} as { send: ReturnType<typeof sendWith> },
   actions: {
-    // A notice has a random id, so it is made in an effect, not in `sendTo`.
-    reportFailure: ({ context }, { error }: { error: unknown }) => {
-      const notice = failureNotice(context.change, error)
-      context.notices.send({ type: 'notice.show', notice })
-    },
+    tellTasks: sendTo(
+      ({ system }) => system.get('tasks'),
+      (_args, event: SaveEvent) => event,
+    ),
   },
 }).createMachine({
   id: 'save',
-  context: ({ input }) => input,
+  context: ({ input }) => ({ change: input }),
   initial: 'sending',
   states: {
     sending: {
       invoke: {
         id: 'send',
         src: 'send',
-        input: ({ context }) => context,
-        onDone: 'settled',
-        onError: {
-          target: 'settled',
+        input: ({ context }) => context.change,
+        onDone: {
+          target: 'saved',
           actions: {
-            type: 'reportFailure',
-            params: ({ event }) => ({ error: event.error }),
+            type: 'tellTasks',
+            params: ({ context: { change }, event }) => ({
+              type: 'save.done',
+              change,
+              result: event.output,
+            }),
           },
+        },
+        onError: {
+          target: 'failed',
+          actions: [
+            assign({ reason: ({ event }) => reasonOf(event.error) }),
+            {
+              type: 'tellTasks',
+              params: ({ context: { change }, event }) => ({
+                type: 'save.failed',
+                change,
+                reason: reasonOf(event.error),
+              }),
+            },
+          ],
         },
       },
     },
-    settled: {
-      type: 'final',
-      entry: sendTo(
-        ({ context }) => context.parent,
-        ({ context }) => ({ type: 'save.settled', change: context.change }),
-      ),
-    },
+    saved: { type: 'final' },
+    failed: { type: 'final' },
   },
 })
