@@ -5,6 +5,7 @@ import { beforeEach, describe, expect, test, vi } from 'vitest'
 const apps = listApps()
 
 const SEVEN = ['context-split', 'zustand', 'jotai', 'recoil', 'redux-toolkit', 'mobx', 'xstate']
+const FIVE = ['tanstack-query', 'rtk-query', 'swr', 'zustand', 'jotai']
 const PROMISED = {
   'sign-out': [...SEVEN, 'tanstack-query'],
   search: [...SEVEN, 'tanstack-query', 'rtk-query', 'swr'],
@@ -12,6 +13,8 @@ const PROMISED = {
   undo: SEVEN,
   stored: SEVEN,
   checkout: SEVEN,
+  feed: FIVE,
+  form: FIVE,
 }
 
 /** Declares the recipe's tests in the current suite, for the page in this folder. */

@@ -1,0 +1,2 @@
+export { Controls } from './Controls.tsx'
+export * from './posts.ts'
