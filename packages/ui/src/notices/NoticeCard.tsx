@@ -39,6 +39,17 @@ export function NoticeCard(props: Props) {
   useExpiry(notice, props, onDismiss)
   if (notice.needless) return null
 
+  const button = notice.action && (
+    <button
+      type="button"
+      aria-keyshortcuts={hasKey ? 'Control+Z Meta+Z' : undefined}
+      title={hasKey ? 'Ctrl+Z or ⌘Z' : undefined}
+      onClick={onAct}
+    >
+      {notice.action.label}
+    </button>
+  )
+
   return (
     <div
       className="notice"
@@ -49,18 +60,7 @@ export function NoticeCard(props: Props) {
       onBlur={(event) => hasLeft(event) && onFocus()}
     >
       <p>{notice.replaces ? `${notice.message} It has been changed since.` : notice.message}</p>
-      {notice.action && (
-        <button
-          // A press that was meant for Retry must not land on Replace.
-          key={notice.action.label}
-          type="button"
-          aria-keyshortcuts={hasKey ? 'Control+Z Meta+Z' : undefined}
-          title={hasKey ? 'Ctrl+Z or ⌘Z' : undefined}
-          onClick={onAct}
-        >
-          {notice.action.label}
-        </button>
-      )}
+      {!notice.replaces && button}
       <button type="button" className="icon icon-close" aria-label="Dismiss" onClick={onDismiss} />
       {valuesOf(notice).map(([label, value]) => (
         <label key={label}>
@@ -68,6 +68,8 @@ export function NoticeCard(props: Props) {
           <textarea aria-label={label} dir="auto" readOnly value={textOf(value ?? '')} />
         </label>
       ))}
+      {/* Replace comes after both values, where a press that was meant for Retry cannot land. */}
+      {notice.replaces && button}
     </div>
   )
 }

@@ -40,7 +40,10 @@ export function NoticeStack(props: Props) {
   // When they do not all fit, a new one scrolls the stack to its end, where Undo and Offline are.
   const seen = useRef<string[]>([])
   useLayoutEffect(() => {
-    const ids = [...shown.map(({ id }) => id), ...(online ? [] : ['offline'])]
+    const ids = [
+      ...shown.map(({ id, action }) => id + action?.label),
+      ...(online ? [] : ['offline']),
+    ]
     const hasNew = ids.some((id) => !seen.current.includes(id))
     seen.current = ids
     if (hasNew && ids.length > 1 && stack.current)
