@@ -345,6 +345,9 @@ catalogs:
     redux-persist:
       specifier: 6.0.0
       version: 6.0.0
+    redux-remember:
+      specifier: 6.0.2
+      version: 6.0.2
     redux-saga:
       specifier: 1.5.1
       version: 1.5.1
@@ -1586,9 +1589,9 @@ importers:
       happy-dom:
         specifier: 'catalog:'
         version: 21.0.4
-      redux-persist:
+      redux-remember:
         specifier: 'catalog:'
-        version: 6.0.0(react@19.3.1)(redux@5.0.1)
+        version: 6.0.2(redux@5.0.1)
       redux-undo:
         specifier: 'catalog:'
         version: 1.1.1
@@ -5386,6 +5389,11 @@ packages:
       react:
         optional: true
 
+  redux-remember@6.0.2:
+    resolution: {integrity: sha512-Y5zvPujEEGYQMSJmODp3NjSj4BiXTHflhRs82btK/cHOwrJNh2CEVIBGlPTMRG6Pos3+Eea7M3vzhegEBFd0Lg==}
+    peerDependencies:
+      redux: '>=5.0.0'
+
   redux-saga@1.5.1:
     resolution: {integrity: sha512-ZwnV/p+ABHoaDzyBrZshmIG/axRQG6AQJre8p9t1bPI/i6UzE5C9jGG9wgSKi8ojLMVyFLwmiDwFtuaul9c3wQ==}
 
@@ -7960,6 +7968,10 @@ snapshots:
       redux: 5.0.1
     optionalDependencies:
       react: 19.3.1
+
+  redux-remember@6.0.2(redux@5.0.1):
+    dependencies:
+      redux: 5.0.1
 
   redux-saga@1.5.1:
     dependencies:

@@ -74,6 +74,7 @@ catalog:
   recoil: 0.7.7
   redux: 5.0.1
   redux-persist: 6.0.0
+  redux-remember: 6.0.2
   redux-saga: 1.5.1
   redux-thunk: 3.1.0
   redux-undo: 1.1.1

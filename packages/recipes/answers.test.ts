@@ -7,7 +7,7 @@ const apps = listApps()
 const SEVEN = ['context-split', 'zustand', 'jotai', 'recoil', 'redux-toolkit', 'mobx', 'xstate']
 const FIVE = ['tanstack-query', 'rtk-query', 'swr', 'zustand', 'jotai']
 const PROMISED = {
-  'sign-out': [...SEVEN, 'tanstack-query'],
+  'sign-out': [...SEVEN, 'tanstack-query', 'rtk-query', 'swr'],
   search: [...SEVEN, 'tanstack-query', 'rtk-query', 'swr'],
   instances: SEVEN,
   undo: SEVEN,

@@ -1,4 +1,5 @@
 import { DELIVERIES, type Order } from '@state-lab/recipes/checkout'
+import type { MouseEvent } from 'react'
 import {
   CheckoutProvider,
   openStepsOf,
@@ -43,7 +44,7 @@ function Page() {
   )
 
   return (
-    <main>
+    <main onClickCapture={ignoreSecondClick}>
       <h1>Checkout</h1>
       <nav aria-label="Steps">
         {link('address', '1. Address', step === 'address')}
@@ -90,6 +91,7 @@ function Page() {
           <p>
             {link('delivery', 'Back')}
             <button
+              className="pay"
               disabled={payment === 'paying'}
               onClick={() => pay(checkout, dispatch)}
             >
@@ -105,6 +107,13 @@ function Page() {
       )}
     </main>
   )
+}
+
+// The second click of a double click lands on the next step, perhaps on Pay.
+function ignoreSecondClick(event: MouseEvent) {
+  if (event.detail < 2) return
+  event.preventDefault()
+  event.stopPropagation()
 }
 
 const describe = ({ delivery, address }: Order) =>

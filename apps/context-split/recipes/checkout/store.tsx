@@ -1,20 +1,29 @@
-import { charge, newPaymentKey, type Order } from '@state-lab/recipes/checkout'
+import {
+  charge,
+  currentPurchase,
+  type Order,
+  orderStorage,
+} from '@state-lab/recipes/checkout'
 import {
   createContext,
   type Dispatch,
   type ReactNode,
   use,
+  useEffect,
   useReducer,
 } from 'react'
 
 export type Step = 'address' | 'delivery' | 'review'
 
+// Its id is the idempotency key. The server made it, so it is the same for every
+// try, after a reload and in another tab.
+const purchase = currentPurchase()
+
 type Checkout = {
   step: Step
   order: Order
   payment: 'idle' | 'paying' | 'failed'
-  paymentKey: string
-  receipt?: Order
+  receipt: Order | undefined
 }
 
 type Action =
@@ -59,11 +68,12 @@ function missing(): never {
 export function CheckoutProvider({ children }: { children: ReactNode }) {
   const [checkout, dispatch] = useReducer(reducer, null, (): Checkout => ({
     step: 'address',
-    order: { address: '', delivery: '' },
+    order: orderStorage.getItem(purchase.id),
     payment: 'idle',
-    // One key for every try: a request that failed may still have charged.
-    paymentKey: newPaymentKey(),
+    receipt: purchase.receipt,
   }))
+  const { order } = checkout
+  useEffect(() => orderStorage.setItem(purchase.id, order), [order])
   return (
     <DispatchContext value={dispatch}>
       <CheckoutContext value={checkout}>{children}</CheckoutContext>
@@ -76,7 +86,7 @@ export async function pay(checkout: Checkout, dispatch: Dispatch<Action>) {
   if (!openStepsOf(checkout).includes('review')) return
   dispatch({ type: 'paying' })
   try {
-    const receipt = await charge(checkout.order, checkout.paymentKey)
+    const receipt = await charge(checkout.order, purchase.id)
     dispatch({ type: 'paid', receipt })
   } catch {
     dispatch({ type: 'failed' })

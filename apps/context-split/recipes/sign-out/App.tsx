@@ -1,21 +1,34 @@
-import { signIn, signOut, type User, USERS } from '@state-lab/recipes/sign-out'
 import {
+  signIn,
+  signOut,
+  type User,
+  USERS,
+  useStorageFull,
+} from '@state-lab/recipes/sign-out'
+import {
+  copy,
   InboxProvider,
   useDark,
   useDispatch,
+  useDraft,
   useInbox,
   useUser,
 } from './store.tsx'
 
 export function App() {
   const user = useUser()
-  const [dark, setDark] = useDark()
+  const [storedDark, setDark] = useDark()
+  const dark = storedDark === 'true'
 
   return (
     <main data-theme={dark ? 'dark' : 'light'}>
       <h1>Inbox</h1>
       <label>
-        <input type="checkbox" checked={dark} onChange={() => setDark(!dark)} />
+        <input
+          type="checkbox"
+          checked={dark}
+          onChange={() => setDark(String(!dark))}
+        />
         Dark theme
       </label>
       {user ? (
@@ -43,9 +56,11 @@ function SignIn() {
 }
 
 function Inbox({ user }: { user: User }) {
-  const { messages, status, unreadOnly, draft } = useInbox()
+  const { messages, status, notCopied, unreadOnly } = useInbox()
+  const [draft, setDraft] = useDraft(user)
   const dispatch = useDispatch()
   const shown = messages.filter(({ unread }) => unread || !unreadOnly)
+  const storageFull = useStorageFull()
 
   return (
     <>
@@ -68,20 +83,30 @@ function Inbox({ user }: { user: User }) {
           <button onClick={() => dispatch({ type: 'retried' })}>Retry</button>
         </p>
       )}
+      {notCopied && <p role="alert">{`Couldn’t copy “${notCopied}”.`}</p>}
       <ul>
-        {shown.map(({ subject }) => (
-          <li key={subject}>{subject}</li>
+        {shown.map(({ id, subject }) => (
+          <li key={id}>
+            {subject}
+            <button
+              aria-label={`Copy ${subject}`}
+              onClick={() => copy(subject, dispatch)}
+            >
+              Copy
+            </button>
+          </li>
         ))}
       </ul>
       <label>
         Draft
         <input
           value={draft}
-          onChange={(event) =>
-            dispatch({ type: 'drafted', draft: event.target.value })
-          }
+          onChange={(event) => setDraft(event.target.value)}
         />
       </label>
+      {storageFull && (
+        <p role="alert">Storage is full, so a reload will lose your changes.</p>
+      )}
     </>
   )
 }

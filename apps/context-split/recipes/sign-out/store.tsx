@@ -1,8 +1,13 @@
 import {
+  copyMessage,
   currentUser,
+  deviceStorage,
   fetchMessages,
   type Message,
   onUserChange,
+  type TextStorage,
+  type User,
+  userStorage,
 } from '@state-lab/recipes/sign-out'
 import {
   createContext,
@@ -15,32 +20,36 @@ import {
   useSyncExternalStore,
 } from 'react'
 
-const DRAFT = 'context-split-draft'
-const DARK = 'context-split-dark'
-
 export const useUser = () => useSyncExternalStore(onUserChange, currentUser)
 
-// Storage outlives a provider, so it is cleared by hand.
-onUserChange(() => localStorage.removeItem(DRAFT))
+// It writes in the handler. An effect would also write on every mount.
+function useStored(storage: TextStorage, key: string) {
+  const [text, setText] = useState(() => storage.getItem(key) ?? '')
+  function store(next: string) {
+    setText(next)
+    storage.setItem(key, next)
+  }
+  return [text, store] as const
+}
 
 // The theme belongs to the device, so it is kept above the provider.
-export function useDark() {
-  const [dark, setDark] = useState(() => localStorage.getItem(DARK) === 'true')
-  useEffect(() => localStorage.setItem(DARK, String(dark)), [dark])
-  return [dark, setDark] as const
-}
+export const useDark = () => useStored(deviceStorage, 'context-split-dark')
+
+// Call it below the provider, whose `key` starts it again for each user.
+export const useDraft = (user: User) => useStored(userStorage(user), 'draft')
 
 type Inbox = {
   messages: Message[]
   status: 'loading' | 'ready' | 'failed'
+  notCopied: string
   unreadOnly: boolean
-  draft: string
 }
 
 type Action =
   | { type: 'loaded'; messages: Message[] }
-  | { type: 'failed' | 'retried' | 'unreadToggled' }
-  | { type: 'drafted'; draft: string }
+  | { type: 'failed' | 'retried' | 'copying' | 'unreadToggled' }
+  | { type: 'copied'; message: Message }
+  | { type: 'notCopied'; subject: string }
 
 function inboxReducer(inbox: Inbox, action: Action): Inbox {
   switch (action.type) {
@@ -52,8 +61,12 @@ function inboxReducer(inbox: Inbox, action: Action): Inbox {
       return { ...inbox, status: 'loading' }
     case 'unreadToggled':
       return { ...inbox, unreadOnly: !inbox.unreadOnly }
-    case 'drafted':
-      return { ...inbox, draft: action.draft }
+    case 'copying':
+      return { ...inbox, notCopied: '' }
+    case 'copied':
+      return { ...inbox, messages: [...inbox.messages, action.message] }
+    case 'notCopied':
+      return { ...inbox, notCopied: action.subject }
   }
 }
 
@@ -70,14 +83,12 @@ function missing(): never {
 // Give it `key={user}`. React then throws all of this state away with the
 // user, and a late reply has nowhere to go.
 export function InboxProvider({ children }: { children: ReactNode }) {
-  const [inbox, dispatch] = useReducer(inboxReducer, null, (): Inbox => ({
+  const [inbox, dispatch] = useReducer(inboxReducer, {
     messages: [],
     status: 'loading',
+    notCopied: '',
     unreadOnly: false,
-    draft: localStorage.getItem(DRAFT) ?? '',
-  }))
-
-  useEffect(() => localStorage.setItem(DRAFT, inbox.draft), [inbox.draft])
+  })
 
   useEffect(() => {
     if (inbox.status !== 'loading') return
@@ -93,5 +104,13 @@ export function InboxProvider({ children }: { children: ReactNode }) {
     <DispatchContext value={dispatch}>
       <InboxContext value={inbox}>{children}</InboxContext>
     </DispatchContext>
+  )
+}
+
+export async function copy(subject: string, dispatch: Dispatch<Action>) {
+  dispatch({ type: 'copying' })
+  await copyMessage(subject).then(
+    (message) => dispatch({ type: 'copied', message }),
+    () => dispatch({ type: 'notCopied', subject }),
   )
 }

@@ -1,9 +1,9 @@
 import {
-  asyncStorage,
   DEFAULTS,
   parseSettings,
   parseStored,
   type Settings,
+  settingsStorage,
   type Unchecked,
 } from '@state-lab/recipes/stored'
 import {
@@ -25,8 +25,12 @@ function migrate(state: Unchecked, version: number): Settings {
   return parseSettings(state)
 }
 
-// `locked` means that what is stored must be left as it is.
-type State = { status: 'reading' | 'ready' | 'locked'; settings: Settings }
+// `locked` means that what is stored must be left as it is, and `edited`
+// that the last change was made in this tab.
+type State = {
+  status: 'reading' | 'ready' | 'edited' | 'locked'
+  settings: Settings
+}
 
 type Action =
   | { type: 'read'; text: string | null }
@@ -34,19 +38,21 @@ type Action =
   | { type: 'locked' }
 
 function reducer(state: State, action: Action): State {
+  const locked = state.status === 'locked'
   switch (action.type) {
     case 'read': {
-      // A lock that came during the read stands.
-      if (state.status !== 'reading') return state
       const stored = parseStored(action.text)
-      if (stored.version > VERSION) return { ...state, status: 'locked' }
+      if (locked || stored.version > VERSION)
+        return { ...state, status: 'locked' }
       return {
         status: 'ready',
         settings: migrate(stored.state, stored.version),
       }
     }
-    case 'changed':
-      return { ...state, settings: { ...state.settings, ...action.changes } }
+    case 'changed': {
+      const settings = { ...state.settings, ...action.changes }
+      return { status: locked ? 'locked' : 'edited', settings }
+    }
     case 'locked':
       return { ...state, status: 'locked' }
   }
@@ -69,25 +75,18 @@ export function SettingsProvider({ children }: { children: ReactNode }) {
   })
 
   useEffect(() => {
-    let current = true
-    asyncStorage.getItem(KEY).then(
-      (text) => current && dispatch({ type: 'read', text }),
-      () => current && dispatch({ type: 'locked' }),
-    )
-    // Another tab may be running a newer release.
-    const stop = asyncStorage.subscribe(KEY, (text) => {
-      if (parseStored(text).version > VERSION) dispatch({ type: 'locked' })
-    })
-    return () => {
-      current = false
-      stop()
-    }
+    const onText = (text: string | null) => dispatch({ type: 'read', text })
+    settingsStorage
+      .getItem(KEY)
+      .then(onText, () => dispatch({ type: 'locked' }))
+    // Follows other tabs, which may be running a newer release.
+    return settingsStorage.subscribe(KEY, onText)
   }, [])
 
   useEffect(() => {
-    // Without this, the first render would store the defaults.
-    if (state.status !== 'ready') return
-    asyncStorage
+    // Without this, it would store the defaults, and then what it had only read.
+    if (state.status !== 'edited') return
+    settingsStorage
       .setItem(KEY, JSON.stringify({ state: state.settings, version: VERSION }))
       .catch(() => dispatch({ type: 'locked' }))
   }, [state])

@@ -1,5 +1,6 @@
 import { DELIVERIES, type Order } from '@state-lab/recipes/checkout'
 import { useAtomValue, useSetAtom } from 'jotai'
+import type { MouseEvent } from 'react'
 import {
   editAtom,
   goToAtom,
@@ -41,7 +42,7 @@ export function App() {
   )
 
   return (
-    <main>
+    <main onClickCapture={ignoreSecondClick}>
       <h1>Checkout</h1>
       <nav aria-label="Steps">
         {link('address', '1. Address', step === 'address')}
@@ -87,7 +88,11 @@ export function App() {
           <p>{describe(order)}</p>
           <p>
             {link('delivery', 'Back')}
-            <button disabled={payment === 'paying'} onClick={pay}>
+            <button
+              className="pay"
+              disabled={payment === 'paying'}
+              onClick={pay}
+            >
               Pay
             </button>
           </p>
@@ -100,6 +105,13 @@ export function App() {
       )}
     </main>
   )
+}
+
+// The second click of a double click lands on the next step, perhaps on Pay.
+function ignoreSecondClick(event: MouseEvent) {
+  if (event.detail < 2) return
+  event.preventDefault()
+  event.stopPropagation()
 }
 
 const describe = ({ delivery, address }: Order) =>

@@ -1,17 +1,23 @@
-import { charge, newPaymentKey, type Order } from '@state-lab/recipes/checkout'
+import {
+  charge,
+  currentPurchase,
+  EMPTY_ORDER,
+  type Order,
+  orderStorage,
+} from '@state-lab/recipes/checkout'
 import { atom } from 'jotai'
-import { atomWithLazy } from 'jotai/utils'
+import { atomWithStorage } from 'jotai/utils'
 
 export type Step = 'address' | 'delivery' | 'review'
 
-export const stepAtom = atom<Step>('address')
-export const orderAtom = atom<Order>({ address: '', delivery: '' })
-export const paymentAtom = atom<'idle' | 'paying' | 'failed'>('idle')
-export const receiptAtom = atom<Order>()
+// Its id is the idempotency key. The server made it, so it is the same for every
+// try, after a reload and in another tab.
+const purchase = currentPurchase()
 
-// One key for every try: a request that failed may still have charged. It is
-// lazy, so that a new Provider starts a new checkout with a new key.
-const paymentKeyAtom = atomWithLazy(newPaymentKey)
+export const stepAtom = atom<Step>('address')
+export const orderAtom = atomWithStorage(purchase.id, EMPTY_ORDER, orderStorage)
+export const paymentAtom = atom<'idle' | 'paying' | 'failed'>('idle')
+export const receiptAtom = atom(purchase.receipt)
 
 // Derived from the entries, so that emptying one closes the later steps again.
 export const openStepsAtom = atom((get): Step[] => {
@@ -37,7 +43,7 @@ export const payAtom = atom(null, async (get, set) => {
   if (!get(openStepsAtom).includes('review')) return
   set(paymentAtom, 'paying')
   try {
-    set(receiptAtom, await charge(get(orderAtom), get(paymentKeyAtom)))
+    set(receiptAtom, await charge(get(orderAtom), purchase.id))
     set(paymentAtom, 'idle')
   } catch {
     set(paymentAtom, 'failed')

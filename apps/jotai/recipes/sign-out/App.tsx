@@ -1,8 +1,16 @@
-import { signIn, signOut, type User, USERS } from '@state-lab/recipes/sign-out'
-import { Provider, useAtom, useAtomValue } from 'jotai'
 import {
+  signIn,
+  signOut,
+  type User,
+  USERS,
+  useStorageFull,
+} from '@state-lab/recipes/sign-out'
+import { Provider, useAtom, useAtomValue } from 'jotai'
+import { useMemo } from 'react'
+import {
+  copyAtom,
+  createDraftAtom,
   darkAtom,
-  draftAtom,
   inboxAtom,
   shownAtom,
   unreadOnlyAtom,
@@ -47,8 +55,11 @@ function SignIn() {
 function Inbox({ user }: { user: User }) {
   const [{ status }, reload] = useAtom(inboxAtom)
   const [unreadOnly, setUnreadOnly] = useAtom(unreadOnlyAtom)
+  const [notCopied, copy] = useAtom(copyAtom)
+  const draftAtom = useMemo(() => createDraftAtom(user), [user])
   const [draft, setDraft] = useAtom(draftAtom)
   const shown = useAtomValue(shownAtom)
+  const storageFull = useStorageFull()
 
   return (
     <>
@@ -71,9 +82,18 @@ function Inbox({ user }: { user: User }) {
           <button onClick={() => reload()}>Retry</button>
         </p>
       )}
+      {notCopied && <p role="alert">{`Couldn’t copy “${notCopied}”.`}</p>}
       <ul>
-        {shown.map(({ subject }) => (
-          <li key={subject}>{subject}</li>
+        {shown.map(({ id, subject }) => (
+          <li key={id}>
+            {subject}
+            <button
+              aria-label={`Copy ${subject}`}
+              onClick={() => copy(subject)}
+            >
+              Copy
+            </button>
+          </li>
         ))}
       </ul>
       <label>
@@ -83,6 +103,9 @@ function Inbox({ user }: { user: User }) {
           onChange={(event) => setDraft(event.target.value)}
         />
       </label>
+      {storageFull && (
+        <p role="alert">Storage is full, so a reload will lose your changes.</p>
+      )}
     </>
   )
 }

@@ -1,34 +1,39 @@
 import {
+  copyMessage,
   currentUser,
+  deviceStorage,
   fetchMessages,
   type Message,
   onUserChange,
+  type TextStorage,
+  type User,
+  userStorage,
 } from '@state-lab/recipes/sign-out'
 import { atom } from 'jotai'
-import { atomWithRefresh, atomWithStorage, unwrap } from 'jotai/utils'
+import {
+  atomWithRefresh,
+  atomWithStorage,
+  createJSONStorage,
+  unwrap,
+} from 'jotai/utils'
 
-const DRAFT = 'jotai-draft'
+function storedAtom<Value>(storage: TextStorage, key: string, initial: Value) {
+  const json = createJSONStorage<Value>(() => storage)
+  return atomWithStorage(key, initial, json, { getOnInit: true })
+}
 
 // These two are read above the `<Provider key={user}>`, so they outlive it.
-export const darkAtom = atomWithStorage('jotai-dark', false, undefined, {
-  getOnInit: true,
-})
-
+export const darkAtom = storedAtom(deviceStorage, 'jotai-dark', false)
 export const userAtom = atom(currentUser())
-userAtom.onMount = (setUser) =>
-  onUserChange((user) => {
-    // Storage outlives a store, so it is cleared by hand.
-    localStorage.removeItem(DRAFT)
-    setUser(user)
-  })
+userAtom.onMount = onUserChange
 
 // An atom holds no value: a store does. Each user's Provider makes a new one,
 // so the atoms below need no reset, and a late reply lands in the old store.
 export const unreadOnlyAtom = atom(false)
 
-// No `getOnInit` here. It reads storage once, when the module loads, and every
-// later store would start with that user's draft.
-export const draftAtom = atomWithStorage(DRAFT, '')
+// Storage outlives a store, so this atom is made for one user's keys.
+export const createDraftAtom = (user: User) =>
+  storedAtom(userStorage(user), 'draft', '')
 
 type Inbox = { messages: Message[]; status: 'loading' | 'ready' | 'failed' }
 
@@ -43,13 +48,26 @@ const requestAtom = atomWithRefresh(
 )
 
 // `unwrap` gives a value in the meantime, where the async atom would suspend.
-export const inboxAtom = unwrap(requestAtom, (): Inbox => ({
+export const inboxAtom = unwrap(requestAtom, (previous): Inbox => ({
   status: 'loading',
-  messages: [],
+  messages: previous?.messages ?? [],
 }))
 
 export const shownAtom = atom((get) =>
   get(inboxAtom).messages.filter(
     ({ unread }) => unread || !get(unreadOnlyAtom),
   ),
+)
+
+const notCopiedAtom = atom('')
+
+export const copyAtom = atom(
+  (get) => get(notCopiedAtom),
+  async (_get, set, subject: string) => {
+    set(notCopiedAtom, '')
+    await copyMessage(subject).then(
+      () => set(requestAtom),
+      () => set(notCopiedAtom, subject),
+    )
+  },
 )

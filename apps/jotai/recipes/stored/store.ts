@@ -1,13 +1,12 @@
 import {
-  asyncStorage,
   DEFAULTS,
   parseSettings,
   parseStored,
   type Settings,
+  settingsStorage,
   type Unchecked,
 } from '@state-lab/recipes/stored'
 import { atom } from 'jotai'
-import { atomWithStorage, unwrap } from 'jotai/utils'
 
 const KEY = 'settings'
 const VERSION = 3
@@ -22,43 +21,30 @@ function migrate(state: Unchecked, version: number): Settings {
 // `locked` means that what is stored must be left as it is.
 type State = { status: 'reading' | 'ready' | 'locked'; settings: Settings }
 
-const READING: State = { status: 'reading', settings: DEFAULTS }
-const LOCKED: State = { status: 'locked', settings: DEFAULTS }
+const lock = (now: State): State => ({ ...now, status: 'locked' })
 
-function open(text: string | null): State {
+function open(now: State, text: string | null): State {
   const { state, version } = parseStored(text)
-  if (version > VERSION) return LOCKED
+  if (now.status === 'locked' || version > VERSION) return lock(now)
   return { status: 'ready', settings: migrate(state, version) }
 }
 
-// `atomWithStorage` has no versions, so they go in the storage that it is given.
-const storedAtom = atomWithStorage<State>(KEY, READING, {
-  getItem: (key) => asyncStorage.getItem(key).then(open, () => LOCKED),
-  async setItem(key, { status, settings }) {
-    if (status !== 'ready') return
-    await asyncStorage.setItem(
-      key,
-      JSON.stringify({ state: settings, version: VERSION }),
-    )
-  },
-  removeItem: asyncStorage.removeItem,
-  // Follows other tabs, which may be running a newer release.
-  subscribe: (key, onChange) =>
-    asyncStorage.subscribe(key, (text) => onChange(open(text))),
+// Not `atomWithStorage`: it replaces the value with whatever another tab stores,
+// and a newer release's data must leave this form as it is.
+export const stateAtom = atom<State>({ status: 'reading', settings: DEFAULTS })
+
+stateAtom.onMount = (set) => {
+  const onText = (text: string | null) => set((now) => open(now, text))
+  settingsStorage.getItem(KEY).then(onText, () => set(lock))
+  return settingsStorage.subscribe(KEY, onText)
+}
+
+export const changeAtom = atom(null, (get, set, changes: Partial<Settings>) => {
+  const { status, settings } = get(stateAtom)
+  const state = { ...settings, ...changes }
+  set(stateAtom, { status, settings: state })
+  if (status !== 'ready') return
+  settingsStorage
+    .setItem(KEY, JSON.stringify({ state, version: VERSION }))
+    .catch(() => set(stateAtom, lock))
 })
-
-// With async storage the atom holds a promise at first. `unwrap` hides that.
-export const stateAtom = unwrap(storedAtom, () => READING)
-
-export const changeAtom = atom(
-  null,
-  async (get, set, changes: Partial<Settings>) => {
-    const { status, settings } = get(stateAtom)
-    if (status === 'reading') return
-    try {
-      await set(storedAtom, { status, settings: { ...settings, ...changes } })
-    } catch {
-      await set(storedAtom, { ...get(stateAtom), status: 'locked' })
-    }
-  },
-)

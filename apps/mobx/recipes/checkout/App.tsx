@@ -1,5 +1,6 @@
 import { DELIVERIES, type Order } from '@state-lab/recipes/checkout'
 import { observer } from 'mobx-react-lite'
+import type { MouseEvent } from 'react'
 import { checkout, type Step } from './store.ts'
 
 export const App = observer(function App() {
@@ -24,7 +25,7 @@ export const App = observer(function App() {
   )
 
   return (
-    <main>
+    <main onClickCapture={ignoreSecondClick}>
       <h1>Checkout</h1>
       <nav aria-label="Steps">
         {link('address', '1. Address', step === 'address')}
@@ -73,6 +74,7 @@ export const App = observer(function App() {
           <p>
             {link('delivery', 'Back')}
             <button
+              className="pay"
               disabled={payment === 'paying'}
               onClick={() => checkout.pay()}
             >
@@ -89,6 +91,13 @@ export const App = observer(function App() {
     </main>
   )
 })
+
+// The second click of a double click lands on the next step, perhaps on Pay.
+function ignoreSecondClick(event: MouseEvent) {
+  if (event.detail < 2) return
+  event.preventDefault()
+  event.stopPropagation()
+}
 
 const describe = ({ delivery, address }: Order) =>
   `${delivery} delivery to ${address}`

@@ -1,15 +1,22 @@
-import { charge, newPaymentKey, type Order } from '@state-lab/recipes/checkout'
+import {
+  charge,
+  currentPurchase,
+  type Order,
+  orderStorage,
+} from '@state-lab/recipes/checkout'
 import { makeAutoObservable, runInAction } from 'mobx'
 
 export type Step = 'address' | 'delivery' | 'review'
 
+// Its id is the idempotency key. The server made it, so it is the same for every
+// try, after a reload and in another tab.
+const purchase = currentPurchase()
+
 class Checkout {
   step: Step = 'address'
-  order: Order = { address: '', delivery: '' }
+  order = orderStorage.getItem(purchase.id)
   payment: 'idle' | 'paying' | 'failed' = 'idle'
-  receipt: Order | null = null
-  // One key for every try: a request that failed may still have charged.
-  readonly #paymentKey = newPaymentKey()
+  receipt = purchase.receipt
 
   constructor() {
     makeAutoObservable(this)
@@ -25,6 +32,7 @@ class Checkout {
 
   edit(changes: Partial<Order>) {
     Object.assign(this.order, changes)
+    orderStorage.setItem(purchase.id, this.order)
   }
 
   goTo(step: Step) {
@@ -38,7 +46,7 @@ class Checkout {
     if (!this.openSteps.includes('review')) return
     this.payment = 'paying'
     try {
-      const receipt = await charge(this.order, this.#paymentKey)
+      const receipt = await charge(this.order, purchase.id)
       runInAction(() => {
         this.receipt = receipt
         this.payment = 'idle'

@@ -1,4 +1,4 @@
-import { charge, newPaymentKey, type Order } from '@state-lab/recipes/checkout'
+import { charge, type Order } from '@state-lab/recipes/checkout'
 import { makeAutoObservable, runInAction } from 'mobx'
 
 export type Step = 'address' | 'delivery' | 'review'
@@ -36,7 +36,7 @@ class Checkout {
     this.payment = 'paying'
     try {
       // Wrong: to the server, each try is a new payment.
-      const receipt = await charge(this.order, newPaymentKey())
+      const receipt = await charge(this.order, crypto.randomUUID())
       runInAction(() => (this.receipt = receipt))
     } catch {
       runInAction(() => (this.payment = 'failed'))

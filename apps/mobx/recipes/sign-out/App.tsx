@@ -1,4 +1,9 @@
-import { signIn, signOut, USERS } from '@state-lab/recipes/sign-out'
+import {
+  signIn,
+  signOut,
+  USERS,
+  useStorageFull,
+} from '@state-lab/recipes/sign-out'
 import { observer } from 'mobx-react-lite'
 import { InboxStore, root } from './store.ts'
 
@@ -16,7 +21,7 @@ export const App = observer(function App() {
         />
         Dark theme
       </label>
-      {inbox ? <Inbox inbox={inbox} /> : <SignIn />}
+      {inbox ? <Inbox key={inbox.user} inbox={inbox} /> : <SignIn />}
     </main>
   )
 })
@@ -35,7 +40,8 @@ function SignIn() {
 }
 
 const Inbox = observer(function Inbox({ inbox }: { inbox: InboxStore }) {
-  const { user, shown, status, unreadOnly, draft } = inbox
+  const { user, shown, status, notCopied, unreadOnly, draft } = inbox
+  const storageFull = useStorageFull()
 
   return (
     <>
@@ -58,9 +64,18 @@ const Inbox = observer(function Inbox({ inbox }: { inbox: InboxStore }) {
           <button onClick={() => inbox.load()}>Retry</button>
         </p>
       )}
+      {notCopied && <p role="alert">{`Couldn’t copy “${notCopied}”.`}</p>}
       <ul>
-        {shown.map(({ subject }) => (
-          <li key={subject}>{subject}</li>
+        {shown.map(({ id, subject }) => (
+          <li key={id}>
+            {subject}
+            <button
+              aria-label={`Copy ${subject}`}
+              onClick={() => inbox.copy(subject)}
+            >
+              Copy
+            </button>
+          </li>
         ))}
       </ul>
       <label>
@@ -70,6 +85,9 @@ const Inbox = observer(function Inbox({ inbox }: { inbox: InboxStore }) {
           onChange={(event) => inbox.setDraft(event.target.value)}
         />
       </label>
+      {storageFull && (
+        <p role="alert">Storage is full, so a reload will lose your changes.</p>
+      )}
     </>
   )
 })

@@ -1,13 +1,15 @@
 import {
+  copyMessage,
   currentUser,
+  deviceStorage,
   fetchMessages,
   type Message,
   onUserChange,
   type User,
+  userStorage,
 } from '@state-lab/recipes/sign-out'
-import { autorun, makeAutoObservable, runInAction } from 'mobx'
+import { makeAutoObservable, runInAction } from 'mobx'
 
-const DRAFT = 'mobx-draft'
 const DARK = 'mobx-dark'
 
 /** Everything that belongs to one user. It is never reset, only replaced. */
@@ -16,11 +18,12 @@ export class InboxStore {
   draft: string
   messages: Message[] = []
   status: 'loading' | 'ready' | 'failed' = 'loading'
+  notCopied = ''
   unreadOnly = false
 
-  constructor(user: User, draft: string) {
+  constructor(user: User) {
     this.user = user
-    this.draft = draft
+    this.draft = userStorage(user).getItem('draft') ?? ''
     makeAutoObservable(this)
     void this.load()
   }
@@ -29,7 +32,7 @@ export class InboxStore {
     return this.messages.filter(({ unread }) => unread || !this.unreadOnly)
   }
 
-  // A late reply fills this object, which by then nothing shows or stores.
+  // A late reply fills this object, which by then nothing shows.
   async load() {
     this.status = 'loading'
     try {
@@ -43,38 +46,44 @@ export class InboxStore {
     }
   }
 
+  async copy(subject: string) {
+    this.notCopied = ''
+    await copyMessage(subject).then(
+      (copy) => runInAction(() => this.messages.push(copy)),
+      () => runInAction(() => (this.notCopied = subject)),
+    )
+  }
+
   toggleUnread() {
     this.unreadOnly = !this.unreadOnly
   }
 
   setDraft(draft: string) {
     this.draft = draft
+    userStorage(this.user).setItem('draft', draft)
   }
 }
 
 class RootStore {
-  dark = localStorage.getItem(DARK) === 'true'
+  dark = deviceStorage.getItem(DARK) === 'true'
   inbox: InboxStore | null = null
 
   constructor() {
     makeAutoObservable(this)
   }
 
-  setUser(user: User | null, draft = '') {
-    this.inbox = user && new InboxStore(user, draft)
+  setUser(user: User | null) {
+    this.inbox = user && new InboxStore(user)
   }
 
   toggleDark() {
     this.dark = !this.dark
+    deviceStorage.setItem(DARK, String(this.dark))
   }
 }
 
 export const root = new RootStore()
-root.setUser(currentUser(), localStorage.getItem(DRAFT) ?? '')
+root.setUser(currentUser())
 
 // Not in the Sign out handler, so that it also runs when another tab signs out.
 onUserChange((user) => root.setUser(user))
-
-// Storage follows the current inbox, so it is emptied when that goes.
-autorun(() => localStorage.setItem(DRAFT, root.inbox?.draft ?? ''))
-autorun(() => localStorage.setItem(DARK, String(root.dark)))

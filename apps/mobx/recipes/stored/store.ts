@@ -1,12 +1,12 @@
 import {
-  asyncStorage,
   DEFAULTS,
   parseSettings,
   parseStored,
   type Settings,
+  settingsStorage,
   type Unchecked,
 } from '@state-lab/recipes/stored'
-import { autorun, makeAutoObservable } from 'mobx'
+import { makeAutoObservable } from 'mobx'
 
 const KEY = 'settings'
 const VERSION = 3
@@ -28,10 +28,8 @@ class SettingsStore {
   }
 
   open(text: string | null) {
-    // A lock that came during the read stands.
-    if (this.status !== 'reading') return
     const { state, version } = parseStored(text)
-    if (version > VERSION) return this.lock()
+    if (this.status === 'locked' || version > VERSION) return this.lock()
     this.settings = migrate(state, version)
     this.status = 'ready'
   }
@@ -40,28 +38,22 @@ class SettingsStore {
     this.status = 'locked'
   }
 
+  // It writes here. An `autorun` would also write back what was only read.
   change(changes: Partial<Settings>) {
     Object.assign(this.settings, changes)
+    if (this.status !== 'ready') return
+    settingsStorage
+      .setItem(KEY, JSON.stringify({ state: this.settings, version: VERSION }))
+      .catch(() => this.lock())
   }
 }
 
 export const store = new SettingsStore()
 
-asyncStorage.getItem(KEY).then(
+settingsStorage.getItem(KEY).then(
   (text) => store.open(text),
   () => store.lock(),
 )
 
-// Serialising reads every field, so this runs again when any of them changes.
-autorun(() => {
-  // Without this, the first run would store the defaults.
-  if (store.status !== 'ready') return
-  asyncStorage
-    .setItem(KEY, JSON.stringify({ state: store.settings, version: VERSION }))
-    .catch(() => store.lock())
-})
-
-// Another tab may be running a newer release.
-asyncStorage.subscribe(KEY, (text) => {
-  if (parseStored(text).version > VERSION) store.lock()
-})
+// Follows other tabs, which may be running a newer release.
+settingsStorage.subscribe(KEY, (text) => store.open(text))

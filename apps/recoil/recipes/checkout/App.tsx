@@ -1,4 +1,5 @@
 import { DELIVERIES, type Order } from '@state-lab/recipes/checkout'
+import type { MouseEvent } from 'react'
 import { RecoilRoot, useRecoilValue } from 'recoil'
 import {
   openStepsState,
@@ -45,7 +46,7 @@ function Page() {
   )
 
   return (
-    <main>
+    <main onClickCapture={ignoreSecondClick}>
       <h1>Checkout</h1>
       <nav aria-label="Steps">
         {link('address', '1. Address', step === 'address')}
@@ -91,7 +92,11 @@ function Page() {
           <p>{describe(order)}</p>
           <p>
             {link('delivery', 'Back')}
-            <button disabled={payment === 'paying'} onClick={pay}>
+            <button
+              className="pay"
+              disabled={payment === 'paying'}
+              onClick={pay}
+            >
               Pay
             </button>
           </p>
@@ -104,6 +109,13 @@ function Page() {
       )}
     </main>
   )
+}
+
+// The second click of a double click lands on the next step, perhaps on Pay.
+function ignoreSecondClick(event: MouseEvent) {
+  if (event.detail < 2) return
+  event.preventDefault()
+  event.stopPropagation()
 }
 
 const describe = ({ delivery, address }: Order) =>

@@ -1,28 +1,32 @@
-import { charge, newPaymentKey, type Order } from '@state-lab/recipes/checkout'
-import { atom, selector, useRecoilCallback, useRecoilValue } from 'recoil'
+import {
+  charge,
+  currentPurchase,
+  type Order,
+  orderStorage,
+} from '@state-lab/recipes/checkout'
+import { atom, selector, useRecoilCallback } from 'recoil'
 
 export type Step = 'address' | 'delivery' | 'review'
+
+// Its id is the idempotency key. The server made it, so it is the same for every
+// try, after a reload and in another tab.
+const purchase = currentPurchase()
 
 export const stepState = atom<Step>({ key: 'step', default: 'address' })
 export const orderState = atom<Order>({
   key: 'order',
-  default: { address: '', delivery: '' },
+  effects: [
+    ({ setSelf, onSet }) => {
+      setSelf(orderStorage.getItem(purchase.id))
+      onSet((order) => orderStorage.setItem(purchase.id, order))
+    },
+  ],
 })
 export const paymentState = atom<'idle' | 'paying' | 'failed'>({
   key: 'payment',
   default: 'idle',
 })
-export const receiptState = atom<Order | null>({
-  key: 'receipt',
-  default: null,
-})
-
-// One key for every try: a request that failed may still have charged. An
-// effect makes it, so that a new RecoilRoot starts with a new key.
-const paymentKeyState = atom<string>({
-  key: 'paymentKey',
-  effects: [({ setSelf }) => setSelf(newPaymentKey())],
-})
+export const receiptState = atom({ key: 'receipt', default: purchase.receipt })
 
 // Derived from the entries, so that emptying one closes the later steps again.
 export const openStepsState = selector<Step[]>({
@@ -37,9 +41,6 @@ export const openStepsState = selector<Step[]>({
 })
 
 export function useCheckoutActions() {
-  // Read in the root. Each snapshot that met it first would make its own key.
-  const paymentKey = useRecoilValue(paymentKeyState)
-
   const edit = useRecoilCallback(
     ({ set }) =>
       (changes: Partial<Order>) =>
@@ -58,7 +59,7 @@ export function useCheckoutActions() {
     const order = snapshot.getLoadable(orderState).getValue()
     set(paymentState, 'paying')
     try {
-      set(receiptState, await charge(order, paymentKey))
+      set(receiptState, await charge(order, purchase.id))
       set(paymentState, 'idle')
     } catch {
       set(paymentState, 'failed')

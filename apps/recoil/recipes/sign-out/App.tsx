@@ -1,4 +1,10 @@
-import { signIn, signOut, type User, USERS } from '@state-lab/recipes/sign-out'
+import {
+  signIn,
+  signOut,
+  type User,
+  USERS,
+  useStorageFull,
+} from '@state-lab/recipes/sign-out'
 import {
   RecoilRoot,
   useRecoilState,
@@ -7,12 +13,15 @@ import {
   useSetRecoilState,
 } from 'recoil'
 import {
+  copiesState,
   darkState,
   draftState,
   messagesQuery,
+  notCopiedState,
   requestIdState,
   startSession,
   unreadOnlyState,
+  useCopy,
   userState,
 } from './store.ts'
 
@@ -64,9 +73,13 @@ function Inbox({ user }: { user: User }) {
   const setRequestId = useSetRecoilState(requestIdState)
   const [unreadOnly, setUnreadOnly] = useRecoilState(unreadOnlyState)
   const [draft, setDraft] = useRecoilState(draftState)
-  const shown = (messages.valueMaybe() ?? []).filter(
+  const copies = useRecoilValue(copiesState)
+  const notCopied = useRecoilValue(notCopiedState)
+  const copy = useCopy()
+  const shown = [...(messages.valueMaybe() ?? []), ...copies].filter(
     ({ unread }) => unread || !unreadOnly,
   )
+  const storageFull = useStorageFull()
 
   return (
     <>
@@ -89,9 +102,18 @@ function Inbox({ user }: { user: User }) {
           <button onClick={() => setRequestId({})}>Retry</button>
         </p>
       )}
+      {notCopied && <p role="alert">{`Couldn’t copy “${notCopied}”.`}</p>}
       <ul>
-        {shown.map(({ subject }) => (
-          <li key={subject}>{subject}</li>
+        {shown.map(({ id, subject }) => (
+          <li key={id}>
+            {subject}
+            <button
+              aria-label={`Copy ${subject}`}
+              onClick={() => copy(subject)}
+            >
+              Copy
+            </button>
+          </li>
         ))}
       </ul>
       <label>
@@ -101,6 +123,9 @@ function Inbox({ user }: { user: User }) {
           onChange={(event) => setDraft(event.target.value)}
         />
       </label>
+      {storageFull && (
+        <p role="alert">Storage is full, so a reload will lose your changes.</p>
+      )}
     </>
   )
 }

@@ -1,12 +1,12 @@
 import {
-  asyncStorage,
   DEFAULTS,
   parseSettings,
   parseStored,
   type Settings,
+  settingsStorage,
   type Unchecked,
 } from '@state-lab/recipes/stored'
-import { atom, type AtomEffect, DefaultValue, useSetRecoilState } from 'recoil'
+import { atom, type AtomEffect, useSetRecoilState } from 'recoil'
 
 const KEY = 'settings'
 const VERSION = 3
@@ -21,31 +21,35 @@ function migrate(state: Unchecked, version: number): Settings {
 // `locked` means that what is stored must be left as it is.
 type State = { status: 'ready' | 'locked'; settings: Settings }
 
-const LOCKED: State = { status: 'locked', settings: DEFAULTS }
+const START: State = { status: 'ready', settings: DEFAULTS }
 
-function open(text: string | null): State {
+const lock = (now: State): State => ({ ...now, status: 'locked' })
+
+function open(now: State, text: string | null): State {
   const { state, version } = parseStored(text)
-  if (version > VERSION) return LOCKED
+  if (now.status === 'locked' || version > VERSION) return lock(now)
   return { status: 'ready', settings: migrate(state, version) }
 }
 
-const keepInStorage: AtomEffect<State> = ({ setSelf, onSet }) => {
-  // Given a promise, the atom suspends its readers until it has been read.
-  setSelf(asyncStorage.getItem(KEY).then(open, () => LOCKED))
+const keepInStorage: AtomEffect<State> = (effect) => {
+  const { node, getLoadable, setSelf, onSet } = effect
+  // An updater function would throw while the atom is pending.
+  const now = () => getLoadable(node).valueMaybe() ?? START
 
+  // Given a promise, the atom suspends its readers until it has been read.
+  const read = settingsStorage.getItem(KEY)
+  setSelf(read.then((text) => open(START, text)).catch(() => lock(START)))
+
+  // It is not called for this effect's own `setSelf`, so only an edit writes.
   onSet(({ status, settings }) => {
     if (status !== 'ready') return
-    asyncStorage
+    settingsStorage
       .setItem(KEY, JSON.stringify({ state: settings, version: VERSION }))
-      .catch(() =>
-        setSelf((now) =>
-          now instanceof DefaultValue ? LOCKED : { ...now, status: 'locked' },
-        ),
-      )
+      .catch(() => setSelf(lock(now())))
   })
 
   // Follows other tabs, which may be running a newer release.
-  return asyncStorage.subscribe(KEY, (text) => setSelf(open(text)))
+  return settingsStorage.subscribe(KEY, (text) => setSelf(open(now(), text)))
 }
 
 export const settingsState = atom<State>({
@@ -56,8 +60,5 @@ export const settingsState = atom<State>({
 export function useChange() {
   const setState = useSetRecoilState(settingsState)
   return (changes: Partial<Settings>) =>
-    setState(({ status, settings }) => ({
-      status,
-      settings: { ...settings, ...changes },
-    }))
+    setState((now) => ({ ...now, settings: { ...now.settings, ...changes } }))
 }

@@ -1,4 +1,5 @@
 import { DELIVERIES, type Order } from '@state-lab/recipes/checkout'
+import type { MouseEvent } from 'react'
 import { Provider } from 'react-redux'
 import {
   edited,
@@ -45,7 +46,7 @@ function Page() {
   )
 
   return (
-    <main>
+    <main onClickCapture={ignoreSecondClick}>
       <h1>Checkout</h1>
       <nav aria-label="Steps">
         {link('address', '1. Address', step === 'address')}
@@ -92,6 +93,7 @@ function Page() {
           <p>
             {link('delivery', 'Back')}
             <button
+              className="pay"
               disabled={payment === 'paying'}
               onClick={() => dispatch(pay())}
             >
@@ -107,6 +109,13 @@ function Page() {
       )}
     </main>
   )
+}
+
+// The second click of a double click lands on the next step, perhaps on Pay.
+function ignoreSecondClick(event: MouseEvent) {
+  if (event.detail < 2) return
+  event.preventDefault()
+  event.stopPropagation()
 }
 
 const describe = ({ delivery, address }: Order) =>

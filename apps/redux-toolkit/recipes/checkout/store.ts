@@ -4,17 +4,25 @@ import {
   createSlice,
   type PayloadAction,
 } from '@reduxjs/toolkit'
-import { charge, newPaymentKey, type Order } from '@state-lab/recipes/checkout'
+import {
+  charge,
+  currentPurchase,
+  type Order,
+  orderStorage,
+} from '@state-lab/recipes/checkout'
 import { useDispatch, useSelector } from 'react-redux'
 
 export type Step = 'address' | 'delivery' | 'review'
+
+// Its id is the idempotency key. The server made it, so it is the same for every
+// try, after a reload and in another tab.
+const purchase = currentPurchase()
 
 type Checkout = {
   step: Step
   order: Order
   payment: 'idle' | 'paying' | 'failed'
-  paymentKey: string
-  receipt?: Order
+  receipt: Order | undefined
 }
 
 // Derived from the entries, so that emptying one closes the later steps again.
@@ -31,10 +39,7 @@ export const pay = createAsyncThunk<
   { state: { checkout: Checkout } }
 >(
   'checkout/pay',
-  (_arg, { getState }) => {
-    const { order, paymentKey } = getState().checkout
-    return charge(order, paymentKey)
-  },
+  (_arg, { getState }) => charge(getState().checkout.order, purchase.id),
   // A second dispatch stops here, even before a render.
   {
     condition: (_arg, { getState }) =>
@@ -46,10 +51,9 @@ const checkoutSlice = createSlice({
   name: 'checkout',
   initialState: (): Checkout => ({
     step: 'address',
-    order: { address: '', delivery: '' },
+    order: orderStorage.getItem(purchase.id),
     payment: 'idle',
-    // One key for every try: a request that failed may still have charged.
-    paymentKey: newPaymentKey(),
+    receipt: purchase.receipt,
   }),
   reducers: {
     edited(state, { payload: changes }: PayloadAction<Partial<Order>>) {
@@ -81,6 +85,10 @@ export const { edited, moved } = checkoutSlice.actions
 export const store = configureStore({
   reducer: { checkout: checkoutSlice.reducer },
 })
+
+store.subscribe(() =>
+  orderStorage.setItem(purchase.id, store.getState().checkout.order),
+)
 
 type State = ReturnType<typeof store.getState>
 export const useAppDispatch = useDispatch.withTypes<typeof store.dispatch>()

@@ -1,13 +1,21 @@
-import { signIn, signOut, type User, USERS } from '@state-lab/recipes/sign-out'
+import {
+  signIn,
+  signOut,
+  type User,
+  USERS,
+  useStorageFull,
+} from '@state-lab/recipes/sign-out'
+import { useEffect } from 'react'
 import { Provider } from 'react-redux'
 import {
-  darkToggled,
+  copy,
+  darkChosen,
   drafted,
+  load,
   store,
   unreadToggled,
   useAppDispatch,
   useAppSelector,
-  useMessagesQuery,
 } from './store.ts'
 
 export function App() {
@@ -19,7 +27,8 @@ export function App() {
 }
 
 function Page() {
-  const { user, dark } = useAppSelector((state) => state.device)
+  const user = useAppSelector((state) => state.inbox.user)
+  const dark = useAppSelector((state) => state.dark)
   const dispatch = useAppDispatch()
 
   return (
@@ -29,7 +38,7 @@ function Page() {
         <input
           type="checkbox"
           checked={dark}
-          onChange={() => dispatch(darkToggled())}
+          onChange={() => dispatch(darkChosen(!dark))}
         />
         Dark theme
       </label>
@@ -52,10 +61,14 @@ function SignIn() {
 }
 
 function Inbox({ user }: { user: User }) {
-  const { data = [], isFetching, isError, refetch } = useMessagesQuery()
-  const { unreadOnly, draft } = useAppSelector((state) => state.inbox)
+  const { messages, status, notCopied, unreadOnly, draft } = useAppSelector(
+    (state) => state.inbox,
+  )
   const dispatch = useAppDispatch()
-  const shown = data.filter(({ unread }) => unread || !unreadOnly)
+  const shown = messages.filter(({ unread }) => unread || !unreadOnly)
+  const storageFull = useStorageFull()
+
+  useEffect(() => void dispatch(load()), [dispatch])
 
   return (
     <>
@@ -71,16 +84,25 @@ function Inbox({ user }: { user: User }) {
         />
         Unread only
       </label>
-      {isFetching && <p>Loading…</p>}
-      {isError && (
+      {status === 'loading' && <p>Loading…</p>}
+      {status === 'failed' && (
         <p role="alert">
           Couldn’t load the messages.
-          <button onClick={refetch}>Retry</button>
+          <button onClick={() => dispatch(load())}>Retry</button>
         </p>
       )}
+      {notCopied && <p role="alert">{`Couldn’t copy “${notCopied}”.`}</p>}
       <ul>
-        {shown.map(({ subject }) => (
-          <li key={subject}>{subject}</li>
+        {shown.map(({ id, subject }) => (
+          <li key={id}>
+            {subject}
+            <button
+              aria-label={`Copy ${subject}`}
+              onClick={() => dispatch(copy(subject))}
+            >
+              Copy
+            </button>
+          </li>
         ))}
       </ul>
       <label>
@@ -90,6 +112,9 @@ function Inbox({ user }: { user: User }) {
           onChange={(event) => dispatch(drafted(event.target.value))}
         />
       </label>
+      {storageFull && (
+        <p role="alert">Storage is full, so a reload will lose your changes.</p>
+      )}
     </>
   )
 }

@@ -1,55 +1,54 @@
 import {
   combineSlices,
   configureStore,
+  createAction,
+  createAsyncThunk,
+  createListenerMiddleware,
   createSlice,
+  isAsyncThunkAction,
+  isPending,
+  type Middleware,
   type PayloadAction,
 } from '@reduxjs/toolkit'
-import { createApi, fakeBaseQuery } from '@reduxjs/toolkit/query/react'
 import {
+  copyMessage,
   currentUser,
+  deviceStorage,
   fetchMessages,
   type Message,
   onUserChange,
   type User,
+  userStorage,
 } from '@state-lab/recipes/sign-out'
 import { useDispatch, useSelector } from 'react-redux'
 
-const DRAFT = 'redux-toolkit-draft'
 const DARK = 'redux-toolkit-dark'
 
-const api = createApi({
-  baseQuery: fakeBaseQuery<string>(),
-  endpoints: (build) => ({
-    messages: build.query<Message[], void>({
-      queryFn: (_arg, { signal }) =>
-        fetchMessages(signal).then(
-          (data) => ({ data }),
-          (error) => ({ error: String(error) }),
-        ),
-    }),
-  }),
+export const load = createAsyncThunk('inbox/load', () => fetchMessages())
+export const copy = createAsyncThunk('inbox/copy', copyMessage)
+
+const themeSlice = createSlice({
+  name: 'dark',
+  initialState: deviceStorage.getItem(DARK) === 'true',
+  reducers: {
+    darkChosen: (_dark, { payload }: PayloadAction<boolean>) => payload,
+  },
 })
 
-const deviceSlice = createSlice({
-  name: 'device',
-  initialState: {
-    user: currentUser(),
-    dark: localStorage.getItem(DARK) === 'true',
-  },
-  reducers: {
-    userChanged(state, { payload: user }: PayloadAction<User | null>) {
-      state.user = user
-    },
-    darkToggled(state) {
-      state.dark = !state.dark
-    },
-  },
-})
+const userChanged = createAction('userChanged', (user: User | null) => ({
+  payload: { user, draft: userStorage(user).getItem('draft') ?? '' },
+}))
 
 const inboxSlice = createSlice({
   name: 'inbox',
-  // What is stored goes in `preloadedState`. Here, a reset would bring it back.
-  initialState: { unreadOnly: false, draft: '' },
+  initialState: {
+    user: null as User | null,
+    messages: [] as Message[],
+    status: 'loading' as 'loading' | 'ready' | 'failed',
+    notCopied: '',
+    unreadOnly: false,
+    draft: '',
+  },
   reducers: {
     unreadToggled(state) {
       state.unreadOnly = !state.unreadOnly
@@ -58,50 +57,71 @@ const inboxSlice = createSlice({
       state.draft = draft
     },
   },
+  extraReducers: (builder) =>
+    builder
+      .addCase(userChanged, (state, { payload }) => ({ ...state, ...payload }))
+      .addAsyncThunk(load, {
+        pending: (state) => ({ ...state, status: 'loading' }),
+        fulfilled: (state, { payload: messages }) => ({
+          ...state,
+          messages,
+          status: 'ready',
+        }),
+        rejected: (state) => ({ ...state, status: 'failed' }),
+      })
+      .addAsyncThunk(copy, {
+        pending: (state) => ({ ...state, notCopied: '' }),
+        fulfilled: (state, { payload }) => void state.messages.push(payload),
+        rejected: (state, { meta }) => ({ ...state, notCopied: meta.arg }),
+      }),
 })
 
-export const { useMessagesQuery } = api
-const { userChanged } = deviceSlice.actions
-export const { darkToggled } = deviceSlice.actions
+export const { darkChosen } = themeSlice.actions
 export const { unreadToggled, drafted } = inboxSlice.actions
 
-const slices = combineSlices(api, deviceSlice, inboxSlice)
+const slices = combineSlices(themeSlice, inboxSlice)
 type State = ReturnType<typeof slices>
+
+// Each action stores only what it changed, or it would undo another tab's work.
+const listener = createListenerMiddleware<State>()
+listener.startListening({
+  actionCreator: darkChosen,
+  effect: ({ payload }) => deviceStorage.setItem(DARK, String(payload)),
+})
+listener.startListening({
+  actionCreator: drafted,
+  effect: ({ payload }, listenerApi) =>
+    userStorage(listenerApi.getState().inbox.user).setItem('draft', payload),
+})
+
+// A reset does not stop a thunk. This drops the result of any that an earlier
+// user started, so no reducer has to check.
+const pending = new Set<string>()
+const dropLateReplies: Middleware = () => (next) => (action) => {
+  if (userChanged.match(action)) pending.clear()
+  if (!isAsyncThunkAction(action)) return next(action)
+  const { requestId } = action.meta
+  if (isPending(action)) pending.add(requestId)
+  else if (!pending.delete(requestId)) return action
+  return next(action)
+}
 
 export const store = configureStore({
   // A slice that is given no state starts again. Only what stays is named, so
   // a slice that you add later is reset too.
-  reducer: (state: Partial<State> | undefined, action) =>
+  reducer: (state: State | undefined, action) =>
     slices(
-      state?.device && userChanged.match(action)
-        ? { device: state.device }
-        : state,
+      state && userChanged.match(action) ? { dark: state.dark } : state,
       action,
     ),
-  preloadedState: {
-    inbox: { unreadOnly: false, draft: localStorage.getItem(DRAFT) ?? '' },
-  },
-  middleware: (getDefault) => getDefault().concat(api.middleware),
+  middleware: (getDefault) =>
+    getDefault().prepend(listener.middleware).concat(dropLateReplies),
 })
 
-// Only what has changed is written, or this tab would undo another's change.
-let before = store.getState()
-store.subscribe(() => {
-  const { device, inbox } = store.getState()
-  if (device.dark !== before.device.dark)
-    localStorage.setItem(DARK, String(device.dark))
-  if (inbox.draft !== before.inbox.draft)
-    localStorage.setItem(DRAFT, inbox.draft)
-  before = store.getState()
-})
+store.dispatch(userChanged(currentUser()))
 
 // Not in the Sign out handler, so that it also runs when another tab signs out.
-onUserChange((user) => {
-  localStorage.removeItem(DRAFT)
-  store.dispatch(userChanged(user))
-  // The middleware has requests and timers of its own, which this stops.
-  store.dispatch(api.util.resetApiState())
-})
+onUserChange((user) => store.dispatch(userChanged(user)))
 
 export const useAppDispatch = useDispatch.withTypes<typeof store.dispatch>()
 export const useAppSelector = useSelector.withTypes<State>()

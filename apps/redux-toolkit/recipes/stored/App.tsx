@@ -1,20 +1,11 @@
 import type { Settings } from '@state-lab/recipes/stored'
 import { Provider } from 'react-redux'
-import { PersistGate } from 'redux-persist/integration/react'
-import {
-  changed,
-  persistor,
-  store,
-  useAppDispatch,
-  useAppSelector,
-} from './store.ts'
+import { changed, store, useAppDispatch, useAppSelector } from './store.ts'
 
 export function App() {
   return (
     <Provider store={store}>
-      <PersistGate persistor={persistor} loading={<p>Loading…</p>}>
-        <Page />
-      </PersistGate>
+      <Page />
     </Provider>
   )
 }
@@ -23,9 +14,10 @@ function Page() {
   const { displayName, theme, largeText } = useAppSelector(
     (state) => state.settings,
   )
-  const locked = useAppSelector((state) => state.locked)
+  const status = useAppSelector((state) => state.status)
   const dispatch = useAppDispatch()
   const change = (changes: Partial<Settings>) => dispatch(changed(changes))
+  if (status === 'reading') return <p>Loading…</p>
 
   return (
     <main data-theme={theme} data-text-size={largeText ? 'large' : 'normal'}>
@@ -55,7 +47,9 @@ function Page() {
         />
         Large text
       </label>
-      {locked && <p role="alert">Your changes are not being stored.</p>}
+      {status === 'locked' && (
+        <p role="alert">Your changes are not being stored.</p>
+      )}
     </main>
   )
 }

@@ -1,111 +1,78 @@
 import {
-  combineReducers,
   configureStore,
+  createListenerMiddleware,
   createSlice,
   type PayloadAction,
 } from '@reduxjs/toolkit'
 import {
-  asyncStorage,
   DEFAULTS,
   parseSettings,
+  parseStored,
   type Settings,
+  settingsStorage,
   type Unchecked,
 } from '@state-lab/recipes/stored'
 import { useDispatch, useSelector } from 'react-redux'
-import {
-  createMigrate,
-  PERSIST,
-  type PersistConfig,
-  type PersistedState,
-  persistReducer,
-  persistStore,
-  REHYDRATE,
-} from 'redux-persist'
 
-// redux-persist puts this prefix before its `key`.
-const KEY = 'persist:settings'
+const KEY = 'settings'
 const VERSION = 3
 
-type Stored = (PersistedState & Unchecked) | undefined
-
 // One step for each version, so that the oldest data passes through them all.
-const migrate = createMigrate({
-  2: (state: Stored) =>
-    state && { ...state, theme: state.dark ? 'dark' : 'light' },
-  3: (state: Stored) => state && { ...state, displayName: state.name },
-})
+function migrate(state: Unchecked, version: number): Settings {
+  if (version < 2) state = { ...state, theme: state.dark ? 'dark' : 'light' }
+  if (version < 3) state = { ...state, displayName: state.name }
+  return parseSettings(state)
+}
 
-const settingsSlice = createSlice({
+// `locked` means that what is stored must be left as it is.
+type State = { status: 'reading' | 'ready' | 'locked'; settings: Settings }
+
+const initialState: State = { status: 'reading', settings: DEFAULTS }
+
+const slice = createSlice({
   name: 'settings',
-  initialState: DEFAULTS,
+  initialState,
   reducers: {
-    changed(settings, { payload }: PayloadAction<Partial<Settings>>) {
+    read(now, { payload: text }: PayloadAction<string | null>): State {
+      const { state, version } = parseStored(text)
+      if (now.status === 'locked' || version > VERSION)
+        return { ...now, status: 'locked' }
+      return { status: 'ready', settings: migrate(state, version) }
+    },
+    changed({ settings }, { payload }: PayloadAction<Partial<Settings>>) {
       Object.assign(settings, payload)
     },
+    locked: (now): State => ({ ...now, status: 'locked' }),
   },
 })
 
-export const { changed } = settingsSlice.actions
+const { read, locked } = slice.actions
+export const { changed } = slice.actions
 
-const lockSlice = createSlice({
-  name: 'locked',
-  initialState: false,
-  reducers: { locked: () => true },
+// A listener, where older apps have a `const config` for redux-persist, which
+// has had no release since 2019. Redux's maintainers point to redux-remember,
+// but that writes even after a failed read and does not follow other tabs.
+const listener = createListenerMiddleware<State>()
+listener.startListening({
+  actionCreator: changed,
+  async effect(_action, listenerApi) {
+    const { status, settings } = listenerApi.getState()
+    if (status !== 'ready') return
+    await settingsStorage
+      .setItem(KEY, JSON.stringify({ state: settings, version: VERSION }))
+      .catch(() => listenerApi.dispatch(locked()))
+  },
 })
-
-/** From now on, what is stored is left as it is. */
-function lock(): undefined {
-  persistor.pause()
-  store.dispatch(lockSlice.actions.locked())
-}
-
-function parse(text: string | null): PersistedState {
-  try {
-    // redux-persist keeps each field as JSON, inside the JSON of the whole.
-    return (
-      JSON.parse(text ?? '', (key, value) =>
-        key ? JSON.parse(value) : value,
-      ) ?? undefined
-    )
-  } catch {
-    return undefined
-  }
-}
-
-// On its own, redux-persist writes after any read: one that failed, or that
-// found a newer version, as much as any other.
-function openOrLock(text: string | null) {
-  const stored = parse(text)
-  return stored && stored._persist?.version > VERSION ? lock() : stored
-}
-
-const config: PersistConfig<Settings> = {
-  key: 'settings',
-  storage: asyncStorage,
-  version: VERSION,
-  getStoredState: () => asyncStorage.getItem(KEY).then(openOrLock, lock),
-  migrate,
-  stateReconciler: parseSettings,
-  // By default it gives up after five seconds, and stores the defaults.
-  timeout: 0,
-  writeFailHandler: lock,
-}
 
 export const store = configureStore({
-  reducer: combineReducers({
-    settings: persistReducer(config, settingsSlice.reducer),
-    locked: lockSlice.reducer,
-  }),
-  // These two actions carry functions or errors.
-  middleware: (getDefault) =>
-    getDefault({ serializableCheck: { ignoredActions: [PERSIST, REHYDRATE] } }),
+  reducer: slice.reducer,
+  middleware: (getDefault) => getDefault().prepend(listener.middleware),
 })
 
-export const persistor = persistStore(store)
+const onText = (text: string | null) => store.dispatch(read(text))
+settingsStorage.getItem(KEY).then(onText, () => store.dispatch(locked()))
+// Follows other tabs, which may be running a newer release.
+settingsStorage.subscribe(KEY, onText)
 
-// Another tab may be running a newer release.
-asyncStorage.subscribe(KEY, openOrLock)
-
-type State = ReturnType<typeof store.getState>
 export const useAppDispatch = useDispatch.withTypes<typeof store.dispatch>()
 export const useAppSelector = useSelector.withTypes<State>()

@@ -1,5 +1,4 @@
 import {
-  combineReducers,
   configureStore,
   createSlice,
   type PayloadAction,
@@ -8,29 +7,24 @@ import {
   asyncStorage,
   DEFAULTS,
   parseSettings,
+  parseStored,
   type Settings,
-  type Unchecked,
 } from '@state-lab/recipes/stored'
 import { useDispatch, useSelector } from 'react-redux'
 import {
-  createMigrate,
-  PERSIST,
-  type PersistedState,
-  persistReducer,
-  persistStore,
-  REHYDRATE,
-} from 'redux-persist'
+  REMEMBER_REHYDRATED,
+  rememberEnhancer,
+  rememberReducer,
+} from 'redux-remember'
 
 const VERSION = 3
 
-type Stored = (PersistedState & Unchecked) | undefined
-
-// One step for each version, so that the oldest data passes through them all.
-const migrate = createMigrate({
-  2: (state: Stored) =>
-    state && { ...state, theme: state.dark ? 'dark' : 'light' },
-  3: (state: Stored) => state && { ...state, displayName: state.name },
-})
+function unserialize(text: string): Settings {
+  let { state, version } = parseStored(text)
+  if (version < 2) state = { ...state, theme: state.dark ? 'dark' : 'light' }
+  if (version < 3) state = { ...state, displayName: state.name }
+  return parseSettings(state)
+}
 
 const settingsSlice = createSlice({
   name: 'settings',
@@ -44,25 +38,29 @@ const settingsSlice = createSlice({
 
 export const { changed } = settingsSlice.actions
 
-// Wrong: nothing here can stop a write, whatever the read found.
-const config = {
-  key: 'settings',
-  storage: asyncStorage,
-  version: VERSION,
-  migrate,
-  stateReconciler: parseSettings,
-}
-
-export const store = configureStore({
-  reducer: combineReducers({
-    settings: persistReducer(config, settingsSlice.reducer),
-    locked: () => false,
-  }),
-  middleware: (getDefault) =>
-    getDefault({ serializableCheck: { ignoredActions: [PERSIST, REHYDRATE] } }),
+const statusSlice = createSlice({
+  name: 'status',
+  initialState: 'reading',
+  reducers: {},
+  extraReducers: (builder) =>
+    builder.addCase(REMEMBER_REHYDRATED, () => 'ready'),
 })
 
-export const persistor = persistStore(store)
+// Wrong: nothing here can stop a write, whatever the read found.
+const remember = rememberEnhancer(asyncStorage, ['settings'], {
+  prefix: '',
+  persistThrottle: 0,
+  serialize: (state) => JSON.stringify({ state, version: VERSION }),
+  unserialize,
+})
+
+export const store = configureStore({
+  reducer: rememberReducer({
+    settings: settingsSlice.reducer,
+    status: statusSlice.reducer,
+  }),
+  enhancers: (getDefault) => getDefault().concat(remember),
+})
 
 type State = ReturnType<typeof store.getState>
 export const useAppDispatch = useDispatch.withTypes<typeof store.dispatch>()

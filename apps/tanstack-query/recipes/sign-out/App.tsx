@@ -1,26 +1,24 @@
-import { signIn, signOut, type User, USERS } from '@state-lab/recipes/sign-out'
+import {
+  signIn,
+  signOut,
+  type User,
+  USERS,
+  useStorageFull,
+} from '@state-lab/recipes/sign-out'
 import { QueryClientProvider, useQuery } from '@tanstack/react-query'
 import { ReactQueryDevtools } from '@tanstack/react-query-devtools'
 import {
   messagesQuery,
-  queryClient,
   toggleDark,
+  useCopy,
+  useDraft,
   useInbox,
   useSession,
   useTheme,
 } from './store.ts'
 
 export function App() {
-  return (
-    <QueryClientProvider client={queryClient}>
-      <Page />
-      {import.meta.env.DEV && <ReactQueryDevtools buttonPosition="relative" />}
-    </QueryClientProvider>
-  )
-}
-
-function Page() {
-  const user = useSession((state) => state.user)
+  const { user, queryClient } = useSession()
   const dark = useTheme((state) => state.dark)
 
   return (
@@ -30,7 +28,16 @@ function Page() {
         <input type="checkbox" checked={dark} onChange={toggleDark} />
         Dark theme
       </label>
-      {user ? <Inbox user={user} /> : <SignIn />}
+      {user ? (
+        <QueryClientProvider key={user} client={queryClient}>
+          <Inbox user={user} />
+          {import.meta.env.DEV && (
+            <ReactQueryDevtools buttonPosition="relative" />
+          )}
+        </QueryClientProvider>
+      ) : (
+        <SignIn />
+      )}
     </main>
   )
 }
@@ -49,14 +56,12 @@ function SignIn() {
 }
 
 function Inbox({ user }: { user: User }) {
-  const {
-    data = [],
-    isPending,
-    isError,
-    refetch,
-  } = useQuery(messagesQuery(user))
-  const { unreadOnly, draft, toggleUnread, setDraft } = useInbox()
+  const { data = [], isPending, isError, refetch } = useQuery(messagesQuery)
+  const copy = useCopy()
+  const { notCopied, unreadOnly, toggleUnread } = useInbox()
+  const { draft, setDraft } = useDraft()
   const shown = data.filter(({ unread }) => unread || !unreadOnly)
+  const storageFull = useStorageFull()
 
   return (
     <>
@@ -75,9 +80,18 @@ function Inbox({ user }: { user: User }) {
           <button onClick={() => refetch()}>Retry</button>
         </p>
       )}
+      {notCopied && <p role="alert">{`Couldn’t copy “${notCopied}”.`}</p>}
       <ul>
-        {shown.map(({ subject }) => (
-          <li key={subject}>{subject}</li>
+        {shown.map(({ id, subject }) => (
+          <li key={id}>
+            {subject}
+            <button
+              aria-label={`Copy ${subject}`}
+              onClick={() => copy.mutate(subject)}
+            >
+              Copy
+            </button>
+          </li>
         ))}
       </ul>
       <label>
@@ -87,6 +101,9 @@ function Inbox({ user }: { user: User }) {
           onChange={(event) => setDraft(event.target.value)}
         />
       </label>
+      {storageFull && (
+        <p role="alert">Storage is full, so a reload will lose your changes.</p>
+      )}
     </>
   )
 }

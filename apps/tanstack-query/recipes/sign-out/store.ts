@@ -1,60 +1,76 @@
 import {
+  copyMessage,
   currentUser,
+  deviceStorage,
   fetchMessages,
   onUserChange,
   type User,
+  userStorage,
 } from '@state-lab/recipes/sign-out'
-import { QueryClient, queryOptions } from '@tanstack/react-query'
-import { create } from 'zustand'
-import { persist } from 'zustand/middleware'
+import { QueryClient, queryOptions, useMutation } from '@tanstack/react-query'
+import { create, createStore, useStore } from 'zustand'
+import { combine, createJSONStorage, persist } from 'zustand/middleware'
 
-// By default a failure shows only after three more tries.
-export const queryClient = new QueryClient({
-  defaultOptions: { queries: { retry: false } },
+export const messagesQuery = queryOptions({
+  queryKey: ['messages'],
+  queryFn: ({ signal }) => fetchMessages(signal),
+  // By default a failure shows only after three more tries.
+  retry: false,
 })
 
-// The user is in the key, so one user's data can never answer for another.
-export const messagesQuery = (user: User) =>
-  queryOptions({
-    queryKey: ['users', user, 'messages'],
-    queryFn: ({ signal }) => fetchMessages(signal),
+// These callbacks run even after sign-out, so they touch only their session.
+export function useCopy() {
+  const { queryClient, inbox } = useSession()
+  return useMutation({
+    mutationFn: copyMessage,
+    onMutate: () => inbox.setState({ notCopied: '' }),
+    onSuccess: () => queryClient.invalidateQueries(messagesQuery),
+    onError: (_error, subject) => inbox.setState({ notCopied: subject }),
   })
+}
 
-// What is not the server's lives in Zustand. The theme's store is never reset.
+// What is not the server's lives in Zustand. The theme outlasts every user.
 export const useTheme = create(
-  persist(() => ({ dark: false }), { name: 'tanstack-query-theme' }),
+  persist(() => ({ dark: false }), {
+    name: 'tanstack-query-theme',
+    storage: createJSONStorage(() => deviceStorage),
+  }),
 )
 
 export const toggleDark = () =>
   useTheme.setState(({ dark }) => ({ dark: !dark }))
 
-export const useSession = create(() => ({ user: currentUser() }))
+const createInbox = () =>
+  createStore(
+    combine({ notCopied: '', unreadOnly: false }, (set, get) => ({
+      toggleUnread: () => set({ unreadOnly: !get().unreadOnly }),
+    })),
+  )
 
-type Inbox = {
-  unreadOnly: boolean
-  draft: string
-  toggleUnread: () => void
-  setDraft: (draft: string) => void
-}
+// A store of its own, because `persist` writes on every `set`. A filter in the
+// same store would write this tab's old draft over another tab's.
+const createDraft = (user: User | null) =>
+  createStore(
+    persist(
+      combine({ draft: '' }, (set) => ({
+        setDraft: (draft: string) => set({ draft }),
+      })),
+      { name: 'draft', storage: createJSONStorage(() => userStorage(user)) },
+    ),
+  )
 
-export const useInbox = create<Inbox>()(
-  persist(
-    (set) => ({
-      unreadOnly: false,
-      draft: '',
-      toggleUnread: () =>
-        set(({ unreadOnly }) => ({ unreadOnly: !unreadOnly })),
-      setDraft: (draft) => set({ draft }),
-    }),
-    { name: 'tanstack-query-draft', partialize: ({ draft }) => ({ draft }) },
-  ),
-)
+// Each user gets a new client and new stores. With one client for all,
+// `queryClient.clear()` would not stop a pending mutation's callbacks.
+const startSession = (user: User | null) => ({
+  user,
+  queryClient: new QueryClient(),
+  inbox: createInbox(),
+  draft: createDraft(user),
+})
+
+export const useSession = create(() => startSession(currentUser()))
+export const useInbox = () => useStore(useSession((state) => state.inbox))
+export const useDraft = () => useStore(useSession((state) => state.draft))
 
 // Not in the Sign out handler, so that it also runs when another tab signs out.
-onUserChange((user) => {
-  // This also cancels what is loading. `invalidateQueries` would keep the data.
-  queryClient.clear()
-  useInbox.setState(useInbox.getInitialState(), true)
-  useInbox.persist.clearStorage()
-  useSession.setState({ user })
-})
+onUserChange((user) => useSession.setState(startSession(user)))

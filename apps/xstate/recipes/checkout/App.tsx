@@ -1,5 +1,6 @@
 import { DELIVERIES, type Order } from '@state-lab/recipes/checkout'
 import { useMachine } from '@xstate/react'
+import type { MouseEvent } from 'react'
 import { checkoutMachine, selectStep, type Step } from './store.ts'
 
 export function App() {
@@ -27,7 +28,7 @@ export function App() {
   )
 
   return (
-    <main>
+    <main onClickCapture={ignoreSecondClick}>
       <h1>Checkout</h1>
       <nav aria-label="Steps">
         {link('address', '1. Address', step === 'address')}
@@ -74,6 +75,7 @@ export function App() {
           <p>
             {link('delivery', 'Back')}
             <button
+              className="pay"
               disabled={state.matches('paying')}
               onClick={() => send({ type: 'pay' })}
             >
@@ -89,6 +91,13 @@ export function App() {
       )}
     </main>
   )
+}
+
+// The second click of a double click lands on the next step, perhaps on Pay.
+function ignoreSecondClick(event: MouseEvent) {
+  if (event.detail < 2) return
+  event.preventDefault()
+  event.stopPropagation()
 }
 
 const describe = ({ delivery, address }: Order) =>

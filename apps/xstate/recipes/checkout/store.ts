@@ -1,9 +1,18 @@
-import { charge, newPaymentKey, type Order } from '@state-lab/recipes/checkout'
+import {
+  charge,
+  currentPurchase,
+  type Order,
+  orderStorage,
+} from '@state-lab/recipes/checkout'
 import { and, assign, fromPromise, setup, type SnapshotFrom } from 'xstate'
 
 export type Step = 'address' | 'delivery' | 'review'
 
-type Context = { order: Order; paymentKey: string; receipt?: Order }
+// Its id is the idempotency key. The server made it, so it is the same for every
+// try, after a reload and in another tab.
+const purchase = currentPurchase()
+
+type Context = { order: Order; receipt: Order | undefined }
 
 type CheckoutEvent =
   | { type: `go.${Step}` | 'pay' }
@@ -18,18 +27,17 @@ export const checkoutMachine = setup({
     hasDelivery: ({ context }) => context.order.delivery !== '',
   },
   actors: {
-    charge: fromPromise<Order, Context>(({ input }) =>
-      charge(input.order, input.paymentKey),
+    charge: fromPromise<Order, Order>(({ input }) =>
+      charge(input, purchase.id),
     ),
   },
 }).createMachine({
   id: 'checkout',
   context: () => ({
-    order: { address: '', delivery: '' },
-    // One key for every try: a request that failed may still have charged.
-    paymentKey: newPaymentKey(),
+    order: orderStorage.getItem(purchase.id),
+    receipt: purchase.receipt,
   }),
-  initial: 'editing',
+  initial: purchase.receipt ? 'paid' : 'editing',
   states: {
     editing: {
       initial: 'address',
@@ -51,19 +59,22 @@ export const checkoutMachine = setup({
           target: '.review',
         },
         edit: {
-          actions: assign({
-            order: ({ context, event }) => ({
-              ...context.order,
-              ...event.changes,
+          actions: [
+            assign({
+              order: ({ context, event }) => ({
+                ...context.order,
+                ...event.changes,
+              }),
             }),
-          }),
+            ({ context }) => orderStorage.setItem(purchase.id, context.order),
+          ],
         },
       },
     },
     paying: {
       invoke: {
         src: 'charge',
-        input: ({ context }) => context,
+        input: ({ context }) => context.order,
         onDone: {
           target: 'paid',
           actions: assign({ receipt: ({ event }) => event.output }),

@@ -1,4 +1,10 @@
-import { signIn, signOut, type User, USERS } from '@state-lab/recipes/sign-out'
+import {
+  signIn,
+  signOut,
+  type User,
+  USERS,
+  useStorageFull,
+} from '@state-lab/recipes/sign-out'
 import { useMachine, useSelector } from '@xstate/react'
 import { appMachine, type InboxActor } from './store.ts'
 
@@ -18,7 +24,7 @@ export function App() {
         Dark theme
       </label>
       {user && children.inbox ? (
-        <Inbox user={user} actor={children.inbox} />
+        <Inbox key={user} user={user} actor={children.inbox} />
       ) : (
         <SignIn />
       )}
@@ -41,11 +47,12 @@ function SignIn() {
 
 function Inbox({ user, actor }: { user: User; actor: InboxActor }) {
   const status = useSelector(actor, (state) => state.value)
-  const { messages, unreadOnly, draft } = useSelector(
+  const { messages, toCopy, unreadOnly, draft } = useSelector(
     actor,
     (state) => state.context,
   )
   const shown = messages.filter(({ unread }) => unread || !unreadOnly)
+  const storageFull = useStorageFull()
 
   return (
     <>
@@ -68,9 +75,21 @@ function Inbox({ user, actor }: { user: User; actor: InboxActor }) {
           <button onClick={() => actor.send({ type: 'retry' })}>Retry</button>
         </p>
       )}
+      {status === 'notCopied' && (
+        <p role="alert">{`Couldn’t copy “${toCopy}”.`}</p>
+      )}
       <ul>
-        {shown.map(({ subject }) => (
-          <li key={subject}>{subject}</li>
+        {shown.map(({ id, subject }) => (
+          <li key={id}>
+            {subject}
+            <button
+              aria-label={`Copy ${subject}`}
+              disabled={status === 'copying'}
+              onClick={() => actor.send({ type: 'copy', subject })}
+            >
+              Copy
+            </button>
+          </li>
         ))}
       </ul>
       <label>
@@ -82,6 +101,9 @@ function Inbox({ user, actor }: { user: User; actor: InboxActor }) {
           }
         />
       </label>
+      {storageFull && (
+        <p role="alert">Storage is full, so a reload will lose your changes.</p>
+      )}
     </>
   )
 }

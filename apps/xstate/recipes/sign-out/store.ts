@@ -1,9 +1,12 @@
 import {
+  copyMessage,
   currentUser,
+  deviceStorage,
   fetchMessages,
   type Message,
   onUserChange,
   type User,
+  userStorage,
 } from '@state-lab/recipes/sign-out'
 import {
   type ActorRefFrom,
@@ -13,33 +16,41 @@ import {
   setup,
 } from 'xstate'
 
-const DRAFT = 'xstate-draft'
 const DARK = 'xstate-dark'
 
 /** Everything that belongs to one user. */
 const inboxMachine = setup({
   types: {} as {
-    context: { messages: Message[]; unreadOnly: boolean; draft: string }
+    input: User | null
+    context: {
+      user: User | null
+      messages: Message[]
+      toCopy: string
+      unreadOnly: boolean
+      draft: string
+    }
     events:
       | { type: 'retry' | 'unread.toggle' }
+      | { type: 'copy'; subject: string }
       | { type: 'draft.set'; draft: string }
   },
   actors: {
-    fetchMessages: fromPromise<Message[]>(({ signal }) =>
-      fetchMessages(signal),
-    ),
+    load: fromPromise<Message[]>(({ signal }) => fetchMessages(signal)),
+    copy: fromPromise<Message, string>(({ input }) => copyMessage(input)),
   },
 }).createMachine({
-  context: () => ({
+  context: ({ input: user }) => ({
+    user,
     messages: [],
+    toCopy: '',
     unreadOnly: false,
-    draft: localStorage.getItem(DRAFT) ?? '',
+    draft: userStorage(user).getItem('draft') ?? '',
   }),
   initial: 'loading',
   states: {
     loading: {
       invoke: {
-        src: 'fetchMessages',
+        src: 'load',
         onDone: {
           target: 'ready',
           actions: assign({ messages: ({ event }) => event.output }),
@@ -49,15 +60,37 @@ const inboxMachine = setup({
     },
     failed: { on: { retry: 'loading' } },
     ready: {},
+    copying: {
+      invoke: {
+        src: 'copy',
+        input: ({ context }) => context.toCopy,
+        onDone: {
+          target: 'ready',
+          actions: assign({
+            messages: ({ context, event }) => [
+              ...context.messages,
+              event.output,
+            ],
+          }),
+        },
+        onError: 'notCopied',
+      },
+    },
+    notCopied: {},
   },
   on: {
+    copy: {
+      target: '.copying',
+      actions: assign({ toCopy: ({ event }) => event.subject }),
+    },
     'unread.toggle': {
       actions: assign({ unreadOnly: ({ context }) => !context.unreadOnly }),
     },
     'draft.set': {
       actions: [
         assign({ draft: ({ event }) => event.draft }),
-        ({ context }) => localStorage.setItem(DRAFT, context.draft),
+        ({ context }) =>
+          userStorage(context.user).setItem('draft', context.draft),
       ],
     },
   },
@@ -81,7 +114,7 @@ export const appMachine = setup({
 }).createMachine({
   context: () => ({
     user: currentUser(),
-    dark: localStorage.getItem(DARK) === 'true',
+    dark: deviceStorage.getItem(DARK) === 'true',
   }),
   invoke: { src: 'session' },
   initial: 'signedOut',
@@ -92,21 +125,24 @@ export const appMachine = setup({
         target: 'signedIn',
       },
     },
-    // Leaving this state stops the actor, which ends its data and its request.
-    signedIn: { invoke: { id: 'inbox', src: 'inbox' } },
+    // Leaving this state stops the actor, which ends its data and its requests.
+    signedIn: {
+      invoke: {
+        id: 'inbox',
+        src: 'inbox',
+        input: ({ context }) => context.user,
+      },
+    },
   },
   on: {
     'user.change': {
       target: '.signedOut',
-      actions: [
-        () => localStorage.removeItem(DRAFT),
-        assign({ user: ({ event }) => event.user }),
-      ],
+      actions: assign({ user: ({ event }) => event.user }),
     },
     'dark.toggle': {
       actions: [
         assign({ dark: ({ context }) => !context.dark }),
-        ({ context }) => localStorage.setItem(DARK, String(context.dark)),
+        ({ context }) => deviceStorage.setItem(DARK, String(context.dark)),
       ],
     },
   },

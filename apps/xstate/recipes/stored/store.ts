@@ -1,12 +1,12 @@
 import {
-  asyncStorage,
   DEFAULTS,
   parseSettings,
   parseStored,
   type Settings,
+  settingsStorage,
   type Unchecked,
 } from '@state-lab/recipes/stored'
-import { assign, fromCallback, fromPromise, setup } from 'xstate'
+import { assign, fromCallback, setup } from 'xstate'
 
 const KEY = 'settings'
 const VERSION = 3
@@ -23,62 +23,45 @@ function migrate(state: Unchecked, version: number): Settings {
 export const settingsMachine = setup({
   types: {} as {
     context: Settings
-    events: { type: 'change'; changes: Partial<Settings> } | { type: 'lock' }
+    events:
+      | { type: 'read' | 'change'; changes: Partial<Settings> }
+      | { type: 'lock' }
   },
   actors: {
-    read: fromPromise(async () => {
-      const { state, version } = parseStored(await asyncStorage.getItem(KEY))
-      if (version > VERSION) throw new Error('The stored settings are newer.')
-      return migrate(state, version)
+    storage: fromCallback(({ sendBack }) => {
+      const lock = () => sendBack({ type: 'lock' })
+      function open(text: string | null) {
+        const { state, version } = parseStored(text)
+        if (version > VERSION) return lock()
+        sendBack({ type: 'read', changes: migrate(state, version) })
+      }
+      settingsStorage.getItem(KEY).then(open, lock)
+      // Follows other tabs, which may be running a newer release.
+      return settingsStorage.subscribe(KEY, open)
     }),
-    // Another tab may be running a newer release.
-    watch: fromCallback(({ sendBack }) =>
-      asyncStorage.subscribe(KEY, (text) => {
-        if (parseStored(text).version > VERSION) sendBack({ type: 'lock' })
-      }),
-    ),
   },
   actions: {
-    apply: assign((_, changes: Partial<Settings>) => changes),
+    apply: assign(({ event }) => ('changes' in event ? event.changes : {})),
     write({ context, self }) {
-      asyncStorage
+      settingsStorage
         .setItem(KEY, JSON.stringify({ state: context, version: VERSION }))
         .catch(() => self.send({ type: 'lock' }))
     },
   },
 }).createMachine({
   context: DEFAULTS,
-  invoke: { src: 'watch' },
+  invoke: { src: 'storage' },
   on: { lock: '.locked' },
   initial: 'reading',
-  // Only `ready` writes, so nothing can be stored too early or by mistake.
+  // Only a change in `ready` writes, so nothing is stored early or by mistake.
   states: {
-    reading: {
-      invoke: {
-        src: 'read',
-        onDone: {
-          target: 'ready',
-          actions: { type: 'apply', params: ({ event }) => event.output },
-        },
-        onError: 'locked',
-      },
-    },
+    reading: { on: { read: { target: 'ready', actions: 'apply' } } },
     ready: {
       on: {
-        change: {
-          actions: [
-            { type: 'apply', params: ({ event }) => event.changes },
-            'write',
-          ],
-        },
+        read: { actions: 'apply' },
+        change: { actions: ['apply', 'write'] },
       },
     },
-    locked: {
-      on: {
-        change: {
-          actions: { type: 'apply', params: ({ event }) => event.changes },
-        },
-      },
-    },
+    locked: { on: { change: { actions: 'apply' } } },
   },
 })

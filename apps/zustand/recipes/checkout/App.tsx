@@ -1,4 +1,5 @@
 import { DELIVERIES, type Order } from '@state-lab/recipes/checkout'
+import type { MouseEvent } from 'react'
 import { useShallow } from 'zustand/react/shallow'
 import { selectOpenSteps, type Step, useCheckout } from './store.ts'
 
@@ -25,7 +26,7 @@ export function App() {
   )
 
   return (
-    <main>
+    <main onClickCapture={ignoreSecondClick}>
       <h1>Checkout</h1>
       <nav aria-label="Steps">
         {link('address', '1. Address', step === 'address')}
@@ -71,7 +72,11 @@ export function App() {
           <p>{describe(order)}</p>
           <p>
             {link('delivery', 'Back')}
-            <button disabled={payment === 'paying'} onClick={pay}>
+            <button
+              className="pay"
+              disabled={payment === 'paying'}
+              onClick={pay}
+            >
               Pay
             </button>
           </p>
@@ -84,6 +89,13 @@ export function App() {
       )}
     </main>
   )
+}
+
+// The second click of a double click lands on the next step, perhaps on Pay.
+function ignoreSecondClick(event: MouseEvent) {
+  if (event.detail < 2) return
+  event.preventDefault()
+  event.stopPropagation()
 }
 
 const describe = ({ delivery, address }: Order) =>

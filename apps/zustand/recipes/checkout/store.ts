@@ -1,14 +1,22 @@
-import { charge, newPaymentKey, type Order } from '@state-lab/recipes/checkout'
+import {
+  charge,
+  currentPurchase,
+  type Order,
+  orderStorage,
+} from '@state-lab/recipes/checkout'
 import { create } from 'zustand'
 
 export type Step = 'address' | 'delivery' | 'review'
+
+// Its id is the idempotency key. The server made it, so it is the same for every
+// try, after a reload and in another tab.
+const purchase = currentPurchase()
 
 type Checkout = {
   step: Step
   order: Order
   payment: 'idle' | 'paying' | 'failed'
-  paymentKey: string
-  receipt?: Order
+  receipt: Order | undefined
   edit: (changes: Partial<Order>) => void
   goTo: (step: Step) => void
   pay: () => Promise<void>
@@ -24,10 +32,9 @@ export function selectOpenSteps({ order, payment, receipt }: Checkout): Step[] {
 
 export const useCheckout = create<Checkout>()((set, get) => ({
   step: 'address',
-  order: { address: '', delivery: '' },
+  order: orderStorage.getItem(purchase.id),
   payment: 'idle',
-  // One key for every try: a request that failed may still have charged.
-  paymentKey: newPaymentKey(),
+  receipt: purchase.receipt,
   edit: (changes) => set(({ order }) => ({ order: { ...order, ...changes } })),
   goTo(step) {
     if (selectOpenSteps(get()).includes(step)) set({ step, payment: 'idle' })
@@ -37,10 +44,12 @@ export const useCheckout = create<Checkout>()((set, get) => ({
     if (!selectOpenSteps(get()).includes('review')) return
     set({ payment: 'paying' })
     try {
-      const receipt = await charge(get().order, get().paymentKey)
+      const receipt = await charge(get().order, purchase.id)
       set({ receipt, payment: 'idle' })
     } catch {
       set({ payment: 'failed' })
     }
   },
 }))
+
+useCheckout.subscribe(({ order }) => orderStorage.setItem(purchase.id, order))

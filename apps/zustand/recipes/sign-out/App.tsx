@@ -1,6 +1,18 @@
-import { signIn, signOut, type User, USERS } from '@state-lab/recipes/sign-out'
+import {
+  signIn,
+  signOut,
+  type User,
+  USERS,
+  useStorageFull,
+} from '@state-lab/recipes/sign-out'
 import { useEffect } from 'react'
-import { toggleDark, useInbox, useSession, useTheme } from './store.ts'
+import {
+  toggleDark,
+  useDraft,
+  useInbox,
+  useSession,
+  useTheme,
+} from './store.ts'
 
 export function App() {
   const user = useSession((state) => state.user)
@@ -33,11 +45,13 @@ function SignIn() {
 
 function Inbox({ user }: { user: User }) {
   // It shows all of the store, so it needs no selector.
-  const { messages, status, unreadOnly, draft, toggleUnread, setDraft, load } =
+  const { messages, status, notCopied, unreadOnly, toggleUnread, load, copy } =
     useInbox()
+  const { draft, setDraft } = useDraft()
   const shown = messages.filter(({ unread }) => unread || !unreadOnly)
 
   useEffect(() => void load(), [load])
+  const storageFull = useStorageFull()
 
   return (
     <>
@@ -56,9 +70,18 @@ function Inbox({ user }: { user: User }) {
           <button onClick={load}>Retry</button>
         </p>
       )}
+      {notCopied && <p role="alert">{`Couldn’t copy “${notCopied}”.`}</p>}
       <ul>
-        {shown.map(({ subject }) => (
-          <li key={subject}>{subject}</li>
+        {shown.map(({ id, subject }) => (
+          <li key={id}>
+            {subject}
+            <button
+              aria-label={`Copy ${subject}`}
+              onClick={() => copy(subject)}
+            >
+              Copy
+            </button>
+          </li>
         ))}
       </ul>
       <label>
@@ -68,6 +91,9 @@ function Inbox({ user }: { user: User }) {
           onChange={(event) => setDraft(event.target.value)}
         />
       </label>
+      {storageFull && (
+        <p role="alert">Storage is full, so a reload will lose your changes.</p>
+      )}
     </>
   )
 }

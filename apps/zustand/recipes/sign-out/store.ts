@@ -1,66 +1,76 @@
 import {
+  copyMessage,
   currentUser,
+  deviceStorage,
   fetchMessages,
   type Message,
   onUserChange,
+  type User,
+  userStorage,
 } from '@state-lab/recipes/sign-out'
-import { create } from 'zustand'
-import { persist } from 'zustand/middleware'
+import { create, createStore, useStore } from 'zustand'
+import { combine, createJSONStorage, persist } from 'zustand/middleware'
 
-// The theme belongs to the device, so it has a store that is never reset.
+// The theme belongs to the device, so its store outlasts every user.
 export const useTheme = create(
-  persist(() => ({ dark: false }), { name: 'zustand-theme' }),
+  persist(() => ({ dark: false }), {
+    name: 'zustand-theme',
+    storage: createJSONStorage(() => deviceStorage),
+  }),
 )
 
 export const toggleDark = () =>
   useTheme.setState(({ dark }) => ({ dark: !dark }))
 
-export const useSession = create(() => ({ user: currentUser() }))
-
-type Inbox = {
-  messages: Message[]
-  status: 'loading' | 'ready' | 'failed'
-  unreadOnly: boolean
-  draft: string
-  toggleUnread: () => void
-  setDraft: (draft: string) => void
-  load: () => Promise<void>
+const INBOX = {
+  messages: [] as Message[],
+  status: 'loading' as 'loading' | 'ready' | 'failed',
+  notCopied: '',
+  unreadOnly: false,
 }
 
-// Aborted when the user changes. A reset alone would not stop a late `set`.
-let requests = new AbortController()
-
-export const useInbox = create<Inbox>()(
-  persist(
-    (set) => ({
-      messages: [],
-      status: 'loading',
-      unreadOnly: false,
-      draft: '',
-      toggleUnread: () =>
-        set(({ unreadOnly }) => ({ unreadOnly: !unreadOnly })),
-      setDraft: (draft) => set({ draft }),
-      async load() {
-        const { signal } = requests
+const createInbox = () =>
+  createStore(
+    combine(INBOX, (set, get) => ({
+      toggleUnread: () => set({ unreadOnly: !get().unreadOnly }),
+      load: async () => {
         set({ status: 'loading' })
-        try {
-          const messages = await fetchMessages(signal)
-          if (!signal.aborted) set({ messages, status: 'ready' })
-        } catch {
-          if (!signal.aborted) set({ status: 'failed' })
-        }
+        await fetchMessages().then(
+          (messages) => set({ messages, status: 'ready' }),
+          () => set({ status: 'failed' }),
+        )
       },
-    }),
-    { name: 'zustand-draft', partialize: ({ draft }) => ({ draft }) },
-  ),
-)
+      copy: async (subject: string) => {
+        set({ notCopied: '' })
+        await copyMessage(subject).then(
+          (copy) => set({ messages: [...get().messages, copy] }),
+          () => set({ notCopied: subject }),
+        )
+      },
+    })),
+  )
+
+// A store of its own, because `persist` writes on every `set`. A filter in the
+// same store would write this tab's old draft over another tab's.
+const createDraft = (user: User | null) =>
+  createStore(
+    persist(
+      combine({ draft: '' }, (set) => ({
+        setDraft: (draft: string) => set({ draft }),
+      })),
+      { name: 'draft', storage: createJSONStorage(() => userStorage(user)) },
+    ),
+  )
+
+// Each user gets new stores, so a late reply sets one that nothing shows. After
+// a reset to `getInitialState()`, it would set the next user's.
+function startSession(user: User | null) {
+  return { user, inbox: createInbox(), draft: createDraft(user) }
+}
+
+export const useSession = create(() => startSession(currentUser()))
+export const useInbox = () => useStore(useSession((state) => state.inbox))
+export const useDraft = () => useStore(useSession((state) => state.draft))
 
 // Not in the Sign out handler, so that it also runs when another tab signs out.
-onUserChange((user) => {
-  requests.abort()
-  requests = new AbortController()
-  // This is the state as written above, without what `persist` read.
-  useInbox.setState(useInbox.getInitialState(), true)
-  useInbox.persist.clearStorage()
-  useSession.setState({ user })
-})
+onUserChange((user) => useSession.setState(startSession(user)))

@@ -1,14 +1,18 @@
 import {
+  copyMessage,
   currentUser,
+  deviceStorage,
   fetchMessages,
   type Message,
   onUserChange,
 } from '@state-lab/recipes/sign-out'
 import { create } from 'zustand'
-import { combine, persist } from 'zustand/middleware'
+import { combine, createJSONStorage, persist } from 'zustand/middleware'
+
+const storage = createJSONStorage(() => deviceStorage)
 
 export const useTheme = create(
-  persist(() => ({ dark: false }), { name: 'zustand-theme' }),
+  persist(() => ({ dark: false }), { name: 'zustand-theme', storage }),
 )
 
 export const toggleDark = () =>
@@ -22,10 +26,11 @@ export const useInbox = create(
       {
         messages: [] as Message[],
         status: 'loading',
+        notCopied: '',
         unreadOnly: false,
         draft: '',
       },
-      (set) => ({
+      (set, get) => ({
         toggleUnread: () =>
           set(({ unreadOnly }) => ({ unreadOnly: !unreadOnly })),
         setDraft: (draft: string) => set({ draft }),
@@ -38,12 +43,23 @@ export const useInbox = create(
             set({ status: 'failed' })
           }
         },
+        async copy(subject: string) {
+          set({ notCopied: '' })
+          await copyMessage(subject).then(
+            (copy) => set({ messages: [...get().messages, copy] }),
+            () => set({ notCopied: subject }),
+          )
+        },
       }),
     ),
-    { name: 'zustand-draft', partialize: ({ draft }) => ({ draft }) },
+    // Wrong: every user has this key, and every `set` writes to it.
+    { name: 'zustand-draft', storage, partialize: ({ draft }) => ({ draft }) },
   ),
 )
 
+export const useDraft = useInbox
+
+// Wrong: this runs late in a sleeping tab, and never if no tab is open.
 onUserChange((user) => {
   useInbox.setState(useInbox.getInitialState(), true)
   useInbox.persist.clearStorage()

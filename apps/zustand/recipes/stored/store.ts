@@ -1,9 +1,9 @@
 import {
-  asyncStorage,
   DEFAULTS,
   parseSettings,
   parseStored,
   type Settings,
+  settingsStorage,
   type Unchecked,
 } from '@state-lab/recipes/stored'
 import { create } from 'zustand'
@@ -26,16 +26,17 @@ export const useStatus = create<'reading' | 'ready' | 'locked'>()(
 )
 
 const lock = () => useStatus.setState('locked')
+const isLocked = () => useStatus.getState() === 'locked'
 
 const storage: PersistStorage<Unchecked> = {
   // `createJSONStorage` throws on damage, which would look like a failed read.
-  getItem: async (key) => parseStored(await asyncStorage.getItem(key)),
+  getItem: async (key) => parseStored(await settingsStorage.getItem(key)),
   async setItem(key, value) {
-    // `persist` would write even before it has read, or after failing to.
-    if (useStatus.getState() !== 'ready') return
-    await asyncStorage.setItem(key, JSON.stringify(value)).catch(lock)
+    // `persist` would write what it has just migrated, and after a failed read.
+    if (!useSettings.persist.hasHydrated() || isLocked()) return
+    await settingsStorage.setItem(key, JSON.stringify(value)).catch(lock)
   },
-  removeItem: asyncStorage.removeItem,
+  removeItem: (key) => settingsStorage.removeItem(key),
 }
 
 export const useSettings = create<Settings>()(
@@ -51,17 +52,14 @@ export const useSettings = create<Settings>()(
     // `migrate` never sees today's version, which may be damaged too.
     merge: parseSettings,
     onRehydrateStorage: () => (_settings, error) =>
-      // A lock that came during the read stands.
-      useStatus.setState((status) =>
-        error || status === 'locked' ? 'locked' : 'ready',
-      ),
+      useStatus.setState(error || isLocked() ? 'locked' : 'ready'),
   }),
 )
 
 export const change = (changes: Partial<Settings>) =>
   useSettings.setState(changes)
 
-// Another tab may be running a newer release.
-asyncStorage.subscribe(KEY, (text) => {
-  if (parseStored(text).version > VERSION) lock()
+// Follows other tabs, which may be running a newer release.
+settingsStorage.subscribe(KEY, () => {
+  if (!isLocked()) void useSettings.persist.rehydrate()
 })

@@ -1,20 +1,22 @@
+import { chargeCount, startPurchase } from '@state-lab/recipes/checkout'
 import {
   answerAll,
   control,
   fill,
+  fillStorage,
   openPage,
   pageText,
+  perform,
   press,
   sent,
 } from '@state-lab/recipes/testing'
+import { fireEvent } from '@testing-library/react'
 import { expect, test } from 'vitest'
 
 const step = () => document.querySelector('h2')?.textContent
 
-async function chargeCount() {
-  const payments = await import('@state-lab/recipes/checkout')
-  return payments.chargeCount()
-}
+/** The second click of a double click, on whatever has taken the place of the first one's button. */
+const secondClick = (name: string) => perform(() => fireEvent.click(control(name), { detail: 2 }))
 
 async function reachReview() {
   await openPage()
@@ -87,5 +89,57 @@ test('a retry after a lost reply does not pay twice', async () => {
   await press('Pay')
   await answerAll('charge')
   expect(pageText()).toContain('Paid.')
-  expect(await chargeCount()).toBe(1)
+  expect(chargeCount()).toBe(1)
+})
+
+test('a double click on Next neither chooses a delivery nor pays', async () => {
+  await openPage()
+  await fill('Street', '1 Main Street')
+  await press('Next')
+  await secondClick('Express')
+  expect(control('Next').disabled).toBe(true)
+  await press('Standard')
+  await press('Next')
+  await secondClick('Pay')
+  expect([step(), sent('charge').length]).toEqual(['Review', 0])
+})
+
+test('a reload keeps what was entered', async () => {
+  await reachReview()
+  await openPage()
+  expect(control('Street').value).toBe('1 Main Street')
+  await press('3. Review')
+  expect(pageText()).toContain('Express delivery to 1 Main Street')
+})
+
+test('a reload during a payment does not pay twice, even if nothing was kept', async () => {
+  await reachReview()
+  await press('Pay')
+  const [first] = sent('charge')
+  sessionStorage.clear()
+  await reachReview()
+  first?.arrive()
+  expect(chargeCount()).toBe(1)
+  await press('Pay')
+  await answerAll('charge')
+  expect(pageText()).toContain('Paid.')
+  expect(chargeCount()).toBe(1)
+})
+
+test('a reload after a charge shows the receipt, and the next purchase starts empty', async () => {
+  await reachReview()
+  await press('Pay')
+  for (const request of sent('charge')) request.arrive()
+  await openPage()
+  expect(pageText()).toContain('Paid. Express delivery to 1 Main Street')
+  startPurchase()
+  await openPage()
+  expect(control('Street').value).toBe('')
+})
+
+test('full storage does not stop a payment', async () => {
+  fillStorage('sessionStorage')
+  await reachReview()
+  await press('Pay')
+  expect(sent('charge').length).toBe(1)
 })

@@ -1,2 +1,3 @@
 export * from './Controls.tsx'
 export * from './payments.ts'
+export * from './storage.ts'

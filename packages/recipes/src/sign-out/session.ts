@@ -34,9 +34,12 @@ export function signIn(user: User) {
 }
 
 export function signOut() {
-  localStorage.removeItem(KEY)
+  expireSession()
   announce()
 }
+
+/** Ends the session and tells no page, as when a cookie runs out overnight. */
+export const expireSession = () => localStorage.removeItem(KEY)
 
 /** Calls back when the user changes, in this tab or another. Returns a function that stops it. */
 export function onUserChange(listener: (user: User | null) => void) {

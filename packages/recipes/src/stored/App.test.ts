@@ -22,6 +22,8 @@ const shown = () => [
   control('Large text').checked,
 ]
 
+const storeEdit = () => storeVersion(3, { displayName: 'Lark', theme: 'light', largeText: false })
+
 async function openSettings() {
   await openPage()
   await answerAll('read')
@@ -67,6 +69,35 @@ test('nothing is shown or written before the read, however slow it is', async ()
   expect(shown()).toEqual(['Night owl', true, false])
 })
 
+test('opening the page writes nothing', async () => {
+  SAMPLES['Version 1']()
+  await openPage()
+  for (const read of sent('read')) read.arrive()
+  // Another tab's edit, which this one has not heard of yet.
+  storeEdit()
+  const edited = storedItems()
+  await answerAll('read')
+  expect(storedItems()).toEqual(edited)
+})
+
+test('another tab’s edit during the read wins over the read', async () => {
+  SAMPLES['Version 1']()
+  await openPage()
+  for (const read of sent('read')) read.arrive()
+  await inOtherTab(storeEdit)
+  await answerAll('read')
+  expect(shown()).toEqual(['Lark', false, false])
+})
+
+test('another tab’s edit is shown, and survives an edit in this one', async () => {
+  await openSettings()
+  await inOtherTab(storeEdit)
+  expect(shown()).toEqual(['Lark', false, false])
+  await press('Large text')
+  await openSettings()
+  expect(shown()).toEqual(['Lark', false, true])
+})
+
 test('a newer version is not overwritten', async () => {
   SAMPLES['Version 4']()
   const before = storedItems()
@@ -76,9 +107,11 @@ test('a newer version is not overwritten', async () => {
   await expectEditsNotStored()
 })
 
-test('a newer version that another tab stores later is not overwritten', async () => {
+test('a newer version that another tab stores later is not overwritten, and the form stays', async () => {
+  SAMPLES['Version 2']()
   await openSettings()
   await inOtherTab(SAMPLES['Version 4'])
+  expect(shown()).toEqual(['Night owl', true, false])
   await expectEditsNotStored()
 })
 
@@ -111,11 +144,33 @@ test('damage gives the defaults, and changes are stored again', async () => {
   }
 })
 
+test.for([
+  ['text', '{"state":{"displayNa'],
+  ['field', '{"state":{"displayName":["Owl"]},"version":3}'],
+] as const)('a damaged %s is copied once before it is replaced', async ([, text]) => {
+  storeText(text)
+  await openSettings()
+  await press('Dark theme')
+  await press('Large text')
+  const { settings, ...copies } = storedItems()
+  expect(settings).toContain('dark')
+  expect(Object.values(copies)).toEqual([text])
+})
+
+test('damaged data stays if it cannot be copied', async () => {
+  SAMPLES.Damage()
+  await openSettings()
+  const { asyncStorage } = await import('@state-lab/recipes/stored')
+  vi.spyOn(asyncStorage, 'setItem').mockImplementation(async (key, text) => {
+    if (key !== 'settings') throw new Error('The storage is full.')
+    storeText(text)
+  })
+  await expectEditsNotStored()
+})
+
 test('a write that fails is reported', async () => {
   await openSettings()
   const { asyncStorage } = await import('@state-lab/recipes/stored')
   vi.spyOn(asyncStorage, 'setItem').mockRejectedValue(new Error('The storage is full.'))
   await expectEditsNotStored()
-  // A library may log it too.
-  vi.mocked(console.error).mockClear()
 })

@@ -1,3 +1,4 @@
+export * from './async-storage.ts'
 export * from './Controls.tsx'
 export * from './samples.ts'
 export * from './settings.ts'

@@ -20,6 +20,7 @@ beforeEach(() => {
   // Each page load defines its state again, which Recoil would report.
   vi.stubEnv('RECOIL_DUPLICATE_ATOM_KEY_CHECKING_ENABLED', 'false')
   localStorage.clear()
+  sessionStorage.clear()
 })
 
 afterEach(() => {
@@ -67,6 +68,21 @@ export const pageText = () => document.body.textContent
 
 export const storedItems = (): Record<string, string> =>
   Object.fromEntries(Object.keys(localStorage).map((key) => [key, localStorage.getItem(key) ?? '']))
+
+/** Makes every write to this storage fail for the rest of the test, as when it is full. */
+export function fillStorage(name: 'localStorage' | 'sessionStorage') {
+  const refuse = () => {
+    throw new DOMException('The storage is full.', 'QuotaExceededError')
+  }
+  // A spy on `setItem` itself would be stored as an item.
+  const full = new Proxy(globalThis[name], {
+    get(storage, key: string) {
+      if (key === 'setItem') return refuse
+      return typeof storage[key] === 'function' ? storage[key].bind(storage) : storage[key]
+    },
+  })
+  vi.spyOn(globalThis, name, 'get').mockReturnValue(full)
+}
 
 /** Changes storage, and then tells the page as a browser does when another tab has. */
 export async function inOtherTab(change: () => void) {
