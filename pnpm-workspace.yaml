@@ -25,6 +25,7 @@ catalog:
   '@hono/node-server': 2.1.13
   '@jridgewell/trace-mapping': 0.3.31
   '@legendapp/state': 2.1.15
+  '@mswjs/interceptors': 0.45.16
   '@nanostores/logger': 1.1.0
   '@nanostores/persistent': 1.3.5
   '@nanostores/react': 2.0.1
@@ -38,7 +39,9 @@ catalog:
   '@tanstack/react-query-devtools': 5.108.9
   '@tanstack/react-virtual': 3.15.4
   '@testing-library/dom': 10.4.2
+  '@testing-library/jest-dom': 8.0.0
   '@testing-library/react': 16.3.3
+  '@testing-library/user-event': 14.6.15
   '@types/node': 24.19.5
   '@types/react': 19.3.4
   '@types/react-dom': 19.3.0
@@ -53,13 +56,14 @@ catalog:
   fast-string-width: 3.0.2
   happy-dom: 21.0.4
   hono: 5.0.3
+  immer: 11.2.15
   jotai: 3.0.2
-  # No app uses it now. The source of an earlier Jotai app does, and still installs here.
   jotai-family: 1.1.0
   jotai-history: 0.6.0
   json-server: 0.17.4
   mobx: 7.1.8
   mobx-react-lite: 5.1.4
+  msw: 3.0.13
   nanostores: 1.5.5
   next: 16.5.2
   modern-tar: 0.8.7
@@ -82,6 +86,7 @@ catalog:
   rolldown: 1.5.1
   shiki: 4.6.1
   sirv: 3.0.2
+  sonner: 2.0.8
   swr: 2.5.1
   tinyexec: 1.5.1
   valibot: 1.6.0

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { answersTo, listApps, listRecipes } from '@state-lab/catalog'
 import { beforeEach, describe, expect, test, vi } from 'vitest'
@@ -7,6 +8,7 @@ const apps = listApps()
 const SEVEN = ['context-split', 'zustand', 'jotai', 'recoil', 'redux-toolkit', 'mobx', 'xstate']
 const FIVE = ['tanstack-query', 'rtk-query', 'swr', 'zustand', 'jotai']
 const PROMISED = {
+  tracker: [...FIVE, 'redux-toolkit', 'mobx'],
   'sign-out': [...SEVEN, 'tanstack-query', 'rtk-query', 'swr'],
   search: [...SEVEN, 'tanstack-query', 'rtk-query', 'swr'],
   instances: SEVEN,
@@ -21,7 +23,8 @@ const PROMISED = {
 async function declareTests(recipe, folder) {
   beforeEach(() => void vi.stubEnv('RECIPE_FOLDER', folder))
   vi.resetModules()
-  await import(`./src/${recipe.name}/App.test.ts`)
+  const tests = join(import.meta.dirname, 'src', recipe.name, 'App.test.ts')
+  await import(/* @vite-ignore */ existsSync(tests) ? tests : `${tests}x`)
 }
 
 describe.for(listRecipes())('$name', (recipe) => {

@@ -59,13 +59,15 @@ const IMPORTED_PACKAGE = /(?<=from ')(?:@[\w-]+\/)?\w[\w.-]*/g
 const NOT_EXTRA = /^(?:react|react-dom|@state-lab\/.*|.*devtools)$/
 
 const isWrong = (path: string) => /\/wrong\.tsx?$/.test(path)
-const isMarkup = (path: string) => /\/(?:App|main)\.tsx$/.test(path)
+const isMarkup = (path: string) => /\/(?:App|main|\w+Page|\w+List)\.tsx$/.test(path)
+const isForTests = (path: string) => isTestFile(path) || path.includes('/test/')
 
 /** The code of the app's answer in reading order. Empty if it has none. */
 export function recipeFiles({ dir }: Pick<App, 'dir'>, name: string): string[] {
-  const place = (path: string) => (/\/store\.tsx?$/.test(path) ? 0 : isMarkup(path) ? 2 : 1)
+  const place = (path: string) =>
+    /\/(?:store|queries)\.tsx?$/.test(path) ? 0 : isMarkup(path) ? 2 : 1
   return listFiles(dir, `recipes/${name}`)
-    .filter((path) => /\.tsx?$/.test(path) && !isTestFile(path) && !isWrong(path))
+    .filter((path) => /\.tsx?$/.test(path) && !isForTests(path) && !isWrong(path))
     .sort((a, b) => place(a) - place(b))
 }
 

@@ -1,0 +1,24 @@
+import { Layout } from '@state-lab/recipes/tracker/components/Layout.tsx'
+import { useState } from 'react'
+import { Route, Routes } from 'react-router'
+import { IssuePage } from './issues/IssuePage.tsx'
+import { IssuesPage } from './issues/IssuesPage.tsx'
+import { ProjectList } from './projects/ProjectList.tsx'
+import { RootStore, StoreContext } from './store.ts'
+
+export function App() {
+  // Made here, so that each test starts with an empty store.
+  const [store] = useState(() => new RootStore())
+  return (
+    <StoreContext value={store}>
+      <Layout nav={<ProjectList />}>
+        <Routes>
+          <Route index element={<h1>Choose a project</h1>} />
+          <Route path="projects/:projectId" element={<IssuesPage />} />
+          <Route path="issues/:issueId" element={<IssuePage />} />
+          <Route path="*" element={<h1>There is no such page</h1>} />
+        </Routes>
+      </Layout>
+    </StoreContext>
+  )
+}

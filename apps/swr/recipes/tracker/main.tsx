@@ -1,0 +1,4 @@
+import { startDemo } from '@state-lab/recipes/tracker/demo.tsx'
+import { App } from './App.tsx'
+
+startDemo(App)
