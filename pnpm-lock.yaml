@@ -514,6 +514,9 @@ importers:
       '@state-lab/chromium':
         specifier: workspace:*
         version: link:../../tooling/chromium
+      '@state-lab/cli':
+        specifier: workspace:*
+        version: link:../../tooling/cli
       '@state-lab/recipes':
         specifier: workspace:*
         version: link:../../packages/recipes

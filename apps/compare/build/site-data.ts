@@ -14,6 +14,7 @@ import {
   stateLines,
   TOPICS,
 } from '@state-lab/catalog'
+import { startersOf } from '@state-lab/cli/starters'
 import { componentNames } from '@state-lab/measure'
 import type { Plugin } from 'vite'
 import type { AppInfo, RecipeInfo } from '../src/data/types.ts'
@@ -39,6 +40,7 @@ function describeApps(results: Results | null): AppInfo[] {
     note: app.note ?? null,
     differences: differenceRows(app.differences),
     libraries: app.libraries,
+    starters: startersOf(app).map(({ kind: _, ...starter }) => starter),
     serverRendered: app.serverRendered,
     twin: app.twin ?? null,
     stateLines: stateLines(app),

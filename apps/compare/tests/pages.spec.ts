@@ -59,11 +59,12 @@ test('a page’s own parameters are read once it has hydrated', async ({ page })
 
 test('Choose leads to a migration, whose steps and table lead to code', async ({ page }) => {
   await page.goto('?view=choose&style=atoms')
-  const advice = page.getByRole('region', { name: 'Stay or move' })
+  const advice = page.getByRole('region', { name: 'Recommendation' })
   await page.getByRole('combobox', { name: 'What do you use now?' }).selectOption('zustand')
-  await expect(advice).toContainText('Staying is the better choice')
+  await expect(advice.getByRole('heading', { level: 2 })).toHaveText('Stay with Zustand')
   await page.getByRole('combobox', { name: 'What do you use now?' }).selectOption('redux-toolkit')
-  await expect(advice.getByRole('link', { name: /^Move to/ }).first()).toBeVisible()
+  await expect(advice).toContainText('Stay with Redux Toolkit')
+  await expect(advice).not.toContainText(/Move to|Start with/)
   await page.getByRole('combobox', { name: 'What do you use now?' }).selectOption('recoil')
   await advice.getByRole('link', { name: 'Move to Jotai in 4 steps' }).click()
 

@@ -24,6 +24,7 @@ export {
 } from './migrations.ts'
 export {
   answersOf,
+  recipeFiles,
   answersTo,
   findRecipe,
   listRecipes,

@@ -10,11 +10,15 @@ export async function forApp(message: string): Promise<App> {
 }
 
 export async function forKind(app: App): Promise<ForkKind> {
+  const { startersOf } = await import('./fork/starters.ts')
   const kind = await select<ForkKind>({
     message: 'What should the project hold?',
     options: [
-      { value: 'minimal', label: 'A small start', hint: 'a shopping cart of about 25 files' },
-      { value: 'full', label: 'The task app', hint: 'with its own server and database' },
+      ...startersOf(app).map(({ kind: value, title, holds, files }) => ({
+        value,
+        label: title,
+        hint: `${files} files, with ${holds}`,
+      })),
       {
         value: 'rest',
         label: 'The task app on your REST API',

@@ -6,6 +6,7 @@ import { basename, join } from 'node:path'
 import { answersOf, findApp, listApps, readManifest, topicFiles } from '@state-lab/catalog'
 import type { Files } from '../src/files.ts'
 import { type ForkKind, generateFork } from '../src/fork/generate.ts'
+import { COMMENTS_TEST } from './comments-test.ts'
 import { linkedFork } from './linked-fork.ts'
 import { checkNextCart, checkNextSite } from './next-fork.ts'
 import { followRecipe } from './recipe.ts'
@@ -19,8 +20,11 @@ const full = await check('full')
 if (!app.serverRendered) checkRestFork(full, await generateFork(app, 'my-app', 'rest'))
 if (topicFiles(app, 'basics').length > 0) await check('minimal')
 
-// The recipes' tests have run on every answer, so one fork of each app is tried, each a different recipe.
-const answers = answersOf(app)
+const tracker = answersOf(app).find(({ recipe }) => recipe === 'tracker')
+if (tracker) await checkTracker(tracker.extraPackages)
+
+// The recipes' tests have run on every answer, so each app forks just one other, and a different one.
+const answers = answersOf(app).filter(({ recipe }) => recipe !== 'tracker')
 const place = listApps()
   .filter((other) => answersOf(other)[0])
   .findIndex(({ id }) => id === app.id)
@@ -65,6 +69,19 @@ async function check(kind: ForkKind, extra: string[] = []): Promise<Files> {
   } finally {
     fs.rmSync(dir, { recursive: true, force: true })
   }
+}
+
+/** Its own tests still pass with the third entity that its README adds, and so does one of that. */
+async function checkTracker(extra: string[]) {
+  using folder = fs.mkdtempDisposableSync(join(tmpdir(), 'state-lab-fork-'))
+  const { files, declared, run } = await linkedFork(app, { recipe: 'tracker' }, folder.path)
+  checkContents(files, declared, extra)
+  followRecipe(folder.path, 'Add a third entity')
+  fs.writeFileSync(join(folder.path, 'src/comments.test.tsx'), COMMENTS_TEST)
+  await run('tsc', '--singleThreaded')
+  await run('oxlint', '--deny-warnings')
+  await run('vitest', 'run')
+  console.log(`The tracker fork of ${app.id} (${files.size} files) passes its checks.`)
 }
 
 /** It has the source that was just checked, but for the backend. `test:starter` tries that. */

@@ -15,6 +15,8 @@ export async function linkedFork(app: App, kind: ForkKind, dir: string) {
   const { dependencies, devDependencies } = readManifest(dir)
   const declared = Object.keys({ ...dependencies, ...devDependencies })
   const stores = [
+    // First, so that Vitest is the copy whose types jest-dom extends.
+    'packages/recipes',
     `apps/${app.id}`,
     ...findParts(app).packages.map(({ home }) => home),
     'tooling/cli',

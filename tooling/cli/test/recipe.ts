@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
-import { readFileSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 
 /** Makes the edits under a heading of a fork's README, and gives the commands that end it. */
 export function followRecipe(dir: string, heading = 'Add a field'): string[] {
@@ -8,9 +8,14 @@ export function followRecipe(dir: string, heading = 'Add a field'): string[] {
   const recipe = sections.find((section) => section.startsWith(`${heading}\n`)) ?? ''
 
   let path = ''
-  for (const [, named, diff = ''] of recipe.matchAll(/^In `(.+?)`|^```diff\n([^]*?)^```/gm)) {
+  const steps = /^(?:In|Create) `(.+?)`|^```(diff|tsx?)\n([^]*?)^```/gm
+  for (const [, named, kind, text = ''] of recipe.matchAll(steps)) {
     if (named) path = named
-    else applyDiff(join(dir, path), diff)
+    else if (kind === 'diff') applyDiff(join(dir, path), text)
+    else {
+      mkdirSync(dirname(join(dir, path)), { recursive: true })
+      writeFileSync(join(dir, path), text)
+    }
   }
   assert.ok(path, `The README has no edits under “${heading}”.`)
   return /^```sh\n([^]*?)\n```/m.exec(recipe)?.[1]?.split('\n') ?? []
@@ -19,7 +24,7 @@ export function followRecipe(dir: string, heading = 'Add a field'): string[] {
 function applyDiff(file: string, diff: string) {
   const without = (sign: string) =>
     `\n${diff.replace(new RegExp(`^[${sign}].*\n`, 'gm'), '').replace(/^./gm, '')}`
-  const pieces = readFileSync(file, 'utf8').split(without('+'))
+  const pieces = `\n${readFileSync(file, 'utf8')}`.split(without('+'))
   assert.equal(pieces.length, 2, `${file} must have these lines exactly once:${without('+')}`)
-  writeFileSync(file, pieces.join(without('-')))
+  writeFileSync(file, pieces.join(without('-')).slice(1))
 }

@@ -2,27 +2,34 @@ import { preliminary } from 'virtual:catalog'
 import { candidates } from 'virtual:choices'
 import { recipes } from 'virtual:recipes'
 import type { AppInfo } from '../data/types.ts'
-import { Command } from '../parts/Command.tsx'
 import { Differences } from '../parts/Differences.tsx'
+import { Starters } from '../parts/Starters.tsx'
 import { withCode } from '../parts/with-code.tsx'
 import { Link } from '../shell/Link.tsx'
-import { Moving } from './Moving.tsx'
+import { migrationsFrom, Moving } from './Moving.tsx'
 import type { Answers } from './questions.ts'
 import { recommend } from './recommend.ts'
+import { adviceFor } from './stay.ts'
 import { Warnings } from './Warnings.tsx'
 
 export function Recommendation({ answers, now }: { answers: Answers; now: AppInfo | undefined }) {
-  const advice = recommend(candidates, answers)
+  const reachable = now ? migrationsFrom(now).map(({ to }) => to) : []
+  const moving = now && adviceFor(candidates, now.id, answers, reachable)
+  const advice = moving?.advice ?? recommend(candidates, answers)
   if (!advice) return null
   const { id, label, twin, drawback, facts, changed, serverRendered } = advice.winner
 
   return (
     <section className="card recommendation" aria-label="Recommendation">
-      {now && <Moving now={now} answers={answers} advice={advice} />}
       <h2 aria-live="polite" aria-atomic>
-        <small>Start with</small> <span translate="no">{label}</span>
+        <small>{moving ? (moving.stay ? 'Stay with' : 'Move to') : 'Start with'}</small>{' '}
+        <span translate="no">{label}</span>
       </h2>
-      <Command>{`fork ${id} my-app`}</Command>
+      {moving ? (
+        <Moving now={now} target={twin ?? id} because={moving.because} />
+      ) : (
+        <Starters id={id} />
+      )}
       <Warnings answers={answers} advice={advice} />
       <Differences id={id} />
 
@@ -91,17 +98,21 @@ export function Recommendation({ answers, now }: { answers: Answers; now: AppInf
           })}
       </ul>
 
-      <h3>Also consider</h3>
-      <ul>
-        {advice.runnersUp.slice(0, 2).map((app) => (
-          <li key={app.id}>
-            <b translate="no">{app.label}</b>:{' '}
-            <Link to={{ view: 'diff', apps: `${id},${app.id}`, mode: 'read' }}>
-              read it beside <span translate="no">{label}</span>
-            </Link>
-          </li>
-        ))}
-      </ul>
+      {!moving && (
+        <>
+          <h3>Also consider</h3>
+          <ul>
+            {advice.runnersUp.slice(0, 2).map((app) => (
+              <li key={app.id}>
+                <b translate="no">{app.label}</b>:{' '}
+                <Link to={{ view: 'diff', apps: `${id},${app.id}`, mode: 'read' }}>
+                  read it beside <span translate="no">{label}</span>
+                </Link>
+              </li>
+            ))}
+          </ul>
+        </>
+      )}
     </section>
   )
 }

@@ -90,8 +90,11 @@ const unmetBy = (winner: Candidate, ranked: Candidate[], answers: Answers) =>
 
 export type Advice = NonNullable<ReturnType<typeof recommend>>
 
-/** The apps that render where asked, best first: those that suit the kind of state, then the rest. */
-export function recommend(candidates: Candidate[], answers: Answers) {
+/**
+ * The apps that render where asked, best first: those that suit the kind of state, then the rest.
+ * `chosen` is an app that wins for a reason that the answers do not hold.
+ */
+export function recommend(candidates: Candidate[], answers: Answers, chosen?: Candidate) {
   const { rendering, state, style, team, priority } = answers
   const field = candidates.filter(
     (app) => app.recommendable && app.serverRendered === (rendering === 'server'),
@@ -99,8 +102,9 @@ export function recommend(candidates: Candidate[], answers: Answers) {
   const suited = field.filter((app) => app.suits[state])
   const others = field.filter((app) => !app.suits[state])
   const ranked = [...rank(suited, answers), ...rank(others, answers)]
-  const [winner, ...runnersUp] = ranked
+  const winner = chosen ?? ranked[0]
   if (!winner) return undefined
+  const runnersUp = ranked.filter((app) => app !== winner)
 
   const reasons = [state, style, team].flatMap(
     (need) => (need !== 'any' && winner.suits[need]) || [],

@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest'
 import { describeChoices } from '../../build/choices.ts'
 import { readAnswers } from './questions.ts'
-import { recommend } from './recommend.ts'
-import { stayOrMove } from './stay.ts'
+import { adviceFor } from './stay.ts'
 
 const heap = (value) => ({ heap: { value, low: value, high: value, text: '' } })
 const candidates = describeChoices(null).candidates.map((app) => ({
@@ -11,15 +10,18 @@ const candidates = describeChoices(null).candidates.map((app) => ({
 }))
 
 test.each([
-  ['zustand', '', 'zustand', 'best'],
-  ['zustand', 'rendering=server', 'zustand', 'best'],
-  ['mobx', 'style=atoms', 'mobx', 'suits'],
-  ['redux', '', 'redux-toolkit', 'suits'],
-  ['mobx', 'priority=heap', undefined, 'priority'],
-  ['redux', 'state=server', undefined, 'state'],
-  ['recoil', 'style=atoms', undefined, 'unmaintained'],
-])('someone with %s who answers "%s" stays with %s', (now, query, stay, because) => {
+  ['zustand', '', 'stay with zustand', 'best'],
+  ['zustand', 'rendering=server', 'stay with next-zustand', 'best'],
+  ['mobx', 'style=atoms', 'stay with mobx', 'suits'],
+  ['redux', '', 'stay with redux-toolkit', 'suits'],
+  ['redux-toolkit', '', 'stay with redux-toolkit', 'suits'],
+  ['mobx', 'priority=heap', 'move to zustand', 'priority'],
+  ['redux', 'state=server', 'move to tanstack-query', 'state'],
+  ['recoil', '', 'move to jotai', 'unmaintained'],
+  ['recoil', 'state=server', 'move to tanstack-query', 'unmaintained'],
+])('someone with %s who answers "%s" is told to %s', (now, query, told, reason) => {
   const answers = readAnswers(new URLSearchParams(query))
-  const verdict = stayOrMove(candidates, now, answers, recommend(candidates, answers))
-  expect([verdict.stay?.id, verdict.because]).toEqual([stay, because])
+  const reachable = now === 'recoil' ? ['jotai'] : []
+  const { stay, because, advice } = adviceFor(candidates, now, answers, reachable)
+  expect([`${stay ? 'stay with' : 'move to'} ${advice.winner.id}`, because]).toEqual([told, reason])
 })

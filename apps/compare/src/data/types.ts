@@ -9,6 +9,8 @@ export type AppInfo = {
   /** Each way in which it behaves unlike the others. */
   differences: { when: string; does: string }[]
   libraries: Library[]
+  /** What it can be forked as, in the order that we recommend. */
+  starters: { title: string; flags: string; holds: string; files: number }[]
   serverRendered: boolean
   /** For a server-rendered app, the id of the same app rendered in the browser. */
   twin: string | null

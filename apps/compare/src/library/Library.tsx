@@ -10,6 +10,7 @@ import { TryCart } from '../diff/TryCart.tsx'
 import { AppCard } from '../overview/AppCard.tsx'
 import { Command } from '../parts/Command.tsx'
 import { PageLinks } from '../parts/PageLinks.tsx'
+import { Starters } from '../parts/Starters.tsx'
 import { Unknown } from '../parts/Unknown.tsx'
 import { withCode } from '../parts/with-code.tsx'
 import { Link } from '../shell/Link.tsx'
@@ -65,6 +66,10 @@ export function Library() {
       </div>
 
       <Recipes app={app} />
+      <section className="prose">
+        <h2>Start a project with it</h2>
+        <Starters id={app.id} />
+      </section>
       <section className="prose">
         <h2>Pitfalls</h2>
         <ul>

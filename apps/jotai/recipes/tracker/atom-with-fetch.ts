@@ -21,11 +21,12 @@ export function atomWithFetch<Data>(fetchData: () => Promise<Data>) {
     atom((get) => get(firstAtom).catch(() => undefined)),
   )
   const laterAtom = atom<Data>()
+  const latestAtom = atom((get) => get(laterAtom) ?? get(loadedAtom))
 
   const dataAtom = atom(
-    (get) => ({ first: firstAtom, latest: get(laterAtom) ?? get(loadedAtom) }),
+    (get) => ({ first: firstAtom, latest: get(latestAtom) }),
     (get, set, edit?: (data: Data) => Data) => {
-      const { latest } = get(dataAtom)
+      const latest = get(latestAtom)
       if (latest === undefined) return
       if (edit) return set(laterAtom, edit(latest))
       // If this fails, the page keeps the data that it has.

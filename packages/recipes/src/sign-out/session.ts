@@ -4,8 +4,10 @@ export const USERS = ['Editor', 'Reviewer'] as const
 
 export type User = (typeof USERS)[number]
 
-// Several of these pages can share one host.
-const KEY = `session:${location.pathname}`
+/** Several of these pages can share one host. In your app, make this a constant. */
+export const APP_NAME = location.pathname
+
+const KEY = `session:${APP_NAME}`
 
 const changes = new EventTarget()
 

@@ -1,6 +1,6 @@
 // The part of the answer that is the same in every library. Copy it with the store.
 import { useSyncExternalStore } from 'react'
-import { currentUser, onUserChange, type User } from './session.ts'
+import { APP_NAME, currentUser, onUserChange, type User } from './session.ts'
 
 export type TextStorage = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>
 
@@ -29,8 +29,7 @@ function onWrite(listener: () => void) {
 
 export const useStorageFull = () => useSyncExternalStore(onWrite, () => unstoredKeys.size > 0)
 
-// Several of these pages can share one host.
-const ALL_USERS = `users:${location.pathname}:`
+const ALL_USERS = `users:${APP_NAME}:`
 const prefixOf = (user: User | null) => `${ALL_USERS}${user}:`
 
 /** Keeps a user's data under that user's keys, where nobody else's page looks for it. */

@@ -13,7 +13,10 @@ export const fork: Command = {
   args: ['<id>', '<dir>'],
   flags: {
     minimal: { help: 'Only the shopping cart example: about 25 files, and no database' },
-    recipe: { value: '<name>', help: 'Only that recipe, as a small project with its tests' },
+    recipe: {
+      value: '<name>',
+      help: 'That recipe as a small project. Start with tracker, an issue tracker',
+    },
     backend: { value: '<kind>', help: 'server (default), or rest for a REST API of your own' },
   },
   details:

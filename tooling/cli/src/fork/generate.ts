@@ -17,14 +17,18 @@ import { template } from './template.ts'
 export type ForkKind = 'full' | 'rest' | 'minimal' | { recipe: string }
 
 /** A whole standalone project, made in memory from the workspace's own sources. */
-export function generateFork(app: App, name: string, kind: ForkKind = 'full'): Promise<Files> {
+export const generateFork = (app: App, name: string, kind: ForkKind = 'full'): Promise<Files> =>
+  formatted(forkFiles(app, name, kind))
+
+/** The same files, before they are formatted. */
+export function forkFiles(app: App, name: string, kind: ForkKind): Files {
   const files =
     typeof kind === 'object'
       ? recipeFiles(app, name, kind.recipe)
       : kind === 'minimal'
         ? minimalFiles(app, name)
         : taskAppFiles(app, name, kind)
-  return formatted(files.set('LICENSE', readFileSync(join(workspaceRoot, 'LICENSE'))))
+  return files.set('LICENSE', readFileSync(join(workspaceRoot, 'LICENSE')))
 }
 
 function taskAppFiles(app: App, name: string, kind: 'full' | 'rest'): Files {

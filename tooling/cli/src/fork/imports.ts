@@ -1,3 +1,6 @@
+import { posix } from 'node:path'
+import type { Files } from '../files.ts'
+
 /** `from '…'`, `import '…'`, `import('…')`, `vi.mock('…')` and `join(import.meta.dirname, '…')`. */
 const REFERENCE = /(?<=\b(?:from |import |import\(|mock\(|import\.meta\.dirname,)\s*')[^'\s]+(?=')/g
 
@@ -12,3 +15,17 @@ export const replaceReferences = (source: string, replace: (reference: string) =
 /** `@scope/name/entry` is in the package `@scope/name`. */
 export const packageOf = (specifier: string) =>
   specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/')
+
+/** These files, and those that they import. */
+export function reachable(entries: string[], files: Files): Files {
+  const found: Files = new Map()
+  // A Set's loop also visits what is added on the way.
+  const paths = new Set(entries)
+  for (const path of paths) {
+    const content = files.get(path)
+    if (content === undefined) continue
+    found.set(path, content)
+    for (const name of referencesIn(String(content))) paths.add(posix.join(path, '..', name))
+  }
+  return found
+}

@@ -1,24 +1,19 @@
 import { posix } from 'node:path'
-import {
-  type Answer,
-  type App,
-  findRecipe,
-  listApps,
-  readManifest,
-  requireAnswer,
-} from '@state-lab/catalog'
-import { type Files, readFolder } from '../files.ts'
-import { referencesIn } from './imports.ts'
+import { type Answer, type App, findRecipe, listApps, requireAnswer } from '@state-lab/catalog'
+import type { Files } from '../files.ts'
+import { reachable } from './imports.ts'
 import { readPart } from './part.ts'
 import type { Parts } from './parts.ts'
 import { pitfallsFor } from './pitfalls.ts'
 import { patchNotes } from './readme.ts'
-import { pageFiles, smallProject, VITE } from './small-project.ts'
+import { answerPart, smallProject, VITE } from './small-project.ts'
 import { template } from './template.ts'
+import { trackerFiles } from './tracker.ts'
 
 /** The app's answer to a recipe, with the recipe's tests, as a project of its own. */
 export function recipeFiles(app: App, name: string, recipe: string): Files {
   const answer = requireAnswer(app, recipe, listApps())
+  if (recipe === 'tracker') return trackerFiles(answer, name)
   const { question, answer: summary, trap, limit } = findRecipe(recipe)
   const parts = recipeParts(answer)
   return smallProject({
@@ -42,10 +37,11 @@ export function recipeFiles(app: App, name: string, recipe: string): Files {
   })
 }
 
-function recipeParts({ app, recipe, dir, wrong, extraPackages }: Answer): Parts {
+function recipeParts(answer: Answer): Parts {
+  const { app, recipe } = answer
   const support = readPart('packages/recipes', 'src/support')
-  const files = pageFiles(readFolder(dir))
-  if (wrong) files.delete(`src/${posix.basename(wrong)}`)
+  const part = answerPart(answer)
+  const { files } = part
   files.set('src/App.test.ts', String(support.files.get(`src/${recipe}/App.test.ts`)))
   const config = app.core.includes('swr') ? 'recipe/vite.swr.config.ts' : 'minimal/vite.config.ts'
   files.set('vite.config.ts', template(config))
@@ -61,25 +57,5 @@ function recipeParts({ app, recipe, dir, wrong, extraPackages }: Answer): Parts 
   support.files.set('src/testing/load-app.ts', loadApp)
   support.files = reachable(Object.values(exports), support.files)
 
-  // In the workspace these are development dependencies, which keeps them out of the task app.
-  const manifest = readManifest(app.dir)
-  for (const name of extraPackages) {
-    manifest.dependencies = { ...manifest.dependencies, [name]: 'catalog:' }
-    delete manifest.devDependencies?.[name]
-  }
-  return { app: { manifest, home: `apps/${app.id}`, target: 'src', files }, packages: [support] }
-}
-
-/** These files, and those that they import. */
-function reachable(entries: string[], files: Files): Files {
-  const found: Files = new Map()
-  // A Set's loop also visits what is added on the way.
-  const paths = new Set(entries)
-  for (const path of paths) {
-    const content = files.get(path)
-    if (content === undefined) continue
-    found.set(path, content)
-    for (const name of referencesIn(String(content))) paths.add(posix.join(path, '..', name))
-  }
-  return found
+  return { app: part, packages: [support] }
 }

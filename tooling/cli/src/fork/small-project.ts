@@ -1,7 +1,9 @@
-import type { Files } from '../files.ts'
+import { type Answer, readManifest } from '@state-lab/catalog'
+import { type Files, readFolder } from '../files.ts'
 import { nextServer } from './backends.ts'
 import { installFiles } from './install-files.ts'
 import { type ForkManifest, pinned } from './manifest.ts'
+import type { Part } from './part.ts'
 import { importedBy, type Parts } from './parts.ts'
 import { gitFiles, lintSettings, testSetup, typeSettings } from './settings.ts'
 import { sourceFiles } from './sources.ts'
@@ -84,12 +86,32 @@ export function pageFiles(folder: Files): Files {
   )
 }
 
+/** An app's answer to a recipe, without the wrong one. */
+export function answerPart({ app, recipe, dir, wrong, extraPackages }: Answer): Part {
+  const files = pageFiles(readFolder(dir))
+  if (wrong) files.delete(wrong.replace(`recipes/${recipe}`, 'src'))
+
+  // In the workspace these are development dependencies, which keeps them out of the task app.
+  const manifest = readManifest(app.dir)
+  for (const name of extraPackages) {
+    manifest.dependencies = { ...manifest.dependencies, [name]: 'catalog:' }
+    delete manifest.devDependencies?.[name]
+  }
+  return { manifest, home: `apps/${app.id}`, target: 'src', files }
+}
+
+const byName = ([a]: readonly [string, string], [b]: readonly [string, string]) =>
+  a.localeCompare(b, 'en')
+
 function manifestOf({ name, description, builder, parts }: SmallProject): ForkManifest {
-  const { manifest, files } = parts.app
+  const all = [parts.app, ...parts.packages]
   const { scripts, tools } = builder
-  const imported = [...importedBy(files), 'react', 'react-dom']
-  const used = (declared: Record<string, string> = {}) =>
-    Object.entries(declared).filter(([dependency]) => imported.includes(dependency))
+  const imported = [...all.flatMap(({ files }) => importedBy(files)), 'react', 'react-dom']
+  const used = (kind: 'dependencies' | 'devDependencies') =>
+    all
+      .flatMap(({ manifest }) => Object.entries(manifest[kind] ?? {}))
+      .filter(([dependency]) => imported.includes(dependency))
+  const dependencies = pinned(used('dependencies').sort(byName))
   return {
     name,
     version: '0.1.0',
@@ -102,10 +124,12 @@ function manifestOf({ name, description, builder, parts }: SmallProject): ForkMa
       typecheck: 'tsc',
       lint: 'oxlint --deny-warnings',
     },
-    dependencies: pinned(used(manifest.dependencies)),
-    devDependencies: pinned([
-      ...[...TOOLS, ...tools].map((tool) => [tool, 'catalog:'] as const),
-      ...used(manifest.devDependencies),
-    ]),
+    dependencies,
+    devDependencies: pinned(
+      [
+        ...[...TOOLS, ...tools].map((tool) => [tool, 'catalog:'] as const),
+        ...used('devDependencies').filter(([dependency]) => !(dependency in dependencies)),
+      ].sort(byName),
+    ),
   }
 }

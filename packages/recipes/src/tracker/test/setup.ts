@@ -19,6 +19,7 @@ afterEach(() => {
   toast.dismiss()
   server.resetHandlers()
   localStorage.clear()
+  history.replaceState(null, '', '/')
 })
 
 /** Keeps the next such request waiting, so that a test can look at the page meanwhile. */
