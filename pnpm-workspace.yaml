@@ -60,7 +60,7 @@ catalog:
   jotai: 3.0.2
   jotai-family: 1.1.0
   jotai-history: 0.6.0
-  json-server: 0.17.4
+  ky: 2.2.0
   mobx: 7.1.8
   mobx-react-lite: 5.1.4
   msw: 3.0.13

@@ -1,116 +1,128 @@
-import { type Backend, type Cursor, type News, START, Unreachable } from '@state-lab/api/protocol'
+import {
+  type Backend,
+  type Cursor,
+  type News,
+  START,
+  Unreachable,
+  withNamed,
+} from '@state-lab/api/protocol'
 import { config } from './config.ts'
+import { statusOf } from './errors.ts'
 import { createMirror } from './mirror.ts'
-import { createPace, poll } from './poll.ts'
-import { isSignedOut, reportConnection } from './report.ts'
+import { createReader } from './reader.ts'
+import { reportConnection } from './report.ts'
 import { createRequests } from './requests.ts'
 import type { Settings } from './settings.ts'
 import { changedNothing, createWriter } from './writer.ts'
 
-type Stream = { since: Cursor; onNews: (news: News) => void }
+/** However long the list is, an idle tab stays under a request a second, and near 50 kB. */
+const MS_A_PAGE = 1500
+const CHARACTERS_A_MS = 50
+/** The longest that a write which has failed, or its Retry, waits for the list to explain it. */
+const LOOK_MS = 2000
 
-/**
- * A `Backend` on an API that has no revisions, takes no ids from its clients and pushes nothing.
- *
- * A list that was on its way during a write may or may not hold that write. Believing it would
- * revert an edit or show a new task twice, so reads wait for a write, and a write voids the reads
- * that are under way.
- */
+/** A `Backend` on an API that has no revisions, takes no ids from its clients and pushes nothing. */
 export function createRestBackend(
-  address: string | undefined = import.meta.env.VITE_API_URL,
+  address: string = import.meta.env.VITE_API_URL ?? '',
   settings: Settings = config,
 ): Backend {
+  const home = `rest:${address} ${settings.user()}`
   const requests = createRequests(address, settings)
-  const mirror = createMirror(settings, requests.idOf)
-  const carryOut = createWriter(settings, requests, mirror, read)
-  const pace = createPace(settings.pollMs, requests.cost, requests.notBefore)
-  const streams = new Set<Stream>()
-  /** Settles when the write under way ends. The client sends one at a time. */
-  let writing: Promise<unknown> | undefined
-  let reads = 0
-  /** The reads up to this one have been overtaken, by a write or by a later read. */
-  let overtaken = 0
+  const mirror = createMirror(home)
+  const reader = createReader(requests, mirror)
+  const carryOut = createWriter(settings, requests, mirror, reader, look)
+  const streams = new Set<{ since: Cursor; onNews: (news: News) => void; onClose: () => void }>()
+  let reading: Promise<void> | undefined
+  let timer: ReturnType<typeof setTimeout> | undefined
   let loaded = false
-  /** True after any failure: a request with no answer may still have changed something. */
-  let inDoubt = true
-  /** A server that is away is looked for eagerly. One that refuses is not. */
-  let unreachable = false
+  let failure: unknown
+  let slowdown = 1
+  let leastWait = 0
 
-  async function read() {
-    const turn = ++reads
+  async function readAndTell() {
+    const before = mirror.revision()
     try {
-      const records = await requests.list()
-      if (turn <= overtaken) return
-      overtaken = turn
-      const before = mirror.revision()
-      mirror.replaceAll(records)
-      if (loaded && mirror.revision() === before) pace.slowDown()
-      else pace.speedUp()
-      reportConnection(settings)
+      const { pages, size } = await reader.read()
+      // Shifting pages may have hidden a task from the first read, so the second follows soon.
+      if (loaded) leastWait = Math.max((pages - 1) * MS_A_PAGE, size / CHARACTERS_A_MS)
+      slowdown = loaded && mirror.revision() === before ? Math.min(slowdown * 1.5, 10) : 1
       loaded = true
-      inDoubt = unreachable = false
+      reportConnection(settings, (failure = undefined))
+      tell()
     } catch (error) {
-      inDoubt = true
-      unreachable = error instanceof Unreachable
-      pace.slowDown()
+      failure = error
+      slowdown = Math.min(slowdown * 1.5, 10)
       // Until there is a list, the page shows the failure in its place.
-      if (loaded || isSignedOut(error)) reportConnection(settings, error)
+      reportConnection(settings, loaded || statusOf(error) === 401 ? error : undefined)
+      for (const stream of Array.from(streams)) if (streams.delete(stream)) stream.onClose()
       throw error
+    } finally {
+      reading = undefined
+      schedule()
     }
   }
 
-  async function readBetweenWrites() {
-    do {
-      while (writing) await writing
-      await read()
-    } while (!loaded)
+  const read = () => (reading ??= readAndTell())
+  const poll = () => void (globalThis.document?.hidden || read().catch(() => {}))
+
+  /** A server that is away is looked for eagerly. One that refuses is not. */
+  function schedule() {
+    clearTimeout(timer)
+    const wait =
+      failure instanceof Unreachable ? 0 : Math.max(settings.pollMs * slowdown, leastWait)
+    globalThis.document?.removeEventListener('visibilitychange', poll)
+    if (streams.size === 0) return
+    timer = setTimeout(poll, wait)
+    globalThis.document?.addEventListener('visibilitychange', poll)
   }
 
-  function tell(stream: Stream) {
-    if (!streams.has(stream)) return
-    const news = mirror.newsSince(stream.since)
-    stream.since = { epoch: news.epoch, revision: news.revision }
-    stream.onNews(news)
+  function look(): Promise<unknown> {
+    const fresh = Promise.allSettled([reading])
+      .then(read)
+      .catch(() => {})
+    return Promise.race([fresh, new Promise((resolve) => setTimeout(resolve, LOOK_MS))])
+  }
+
+  function tell() {
+    for (const stream of loaded && !failure ? streams : []) {
+      const news = mirror.newsSince(stream.since)
+      stream.since = { epoch: news.epoch, revision: news.revision }
+      stream.onNews(news)
+    }
   }
 
   return {
-    async list() {
-      await readBetweenWrites()
-      return mirror.newsSince(START)
-    },
+    home,
+    list: () => read().then(() => mirror.newsSince(START)),
 
     async write(write, { key, since }) {
-      overtaken = reads
-      const written = (inDoubt ? read() : Promise.resolve()).then(() => carryOut(write, key))
-      writing = written.then(pace.speedUp, (error: unknown) => {
-        inDoubt ||= !changedNothing(error)
-        if (isSignedOut(error)) reportConnection(settings, error)
-      })
-      await writing
-      writing = undefined
-      // Also after a failure, so that the part of a bulk action that went through is not rolled back.
-      streams.forEach(tell)
-      await written
-      return mirror.newsSince(since)
+      try {
+        await carryOut(write, key)
+      } catch (error) {
+        if (statusOf(error) === 401) reportConnection(settings, error)
+        if (!changedNothing(error)) void look()
+        throw error
+      } finally {
+        // Also after a failure, so that the part of a bulk action that went through stays.
+        tell()
+        const wasSlow = slowdown > 1
+        slowdown = 1
+        if (wasSlow && leastWait < settings.pollMs) schedule()
+      }
+      // Before the first list, the mirror holds only what this page has written.
+      const news = mirror.newsSince(since)
+      return withNamed({ ...news, full: news.full && loaded }, write, mirror.find)
     },
 
-    listen(since, { onNews, onClose }) {
-      const stream = { since, onNews }
+    listen(since, handlers) {
+      const stream = { since, ...handlers }
       streams.add(stream)
-      const ask = () => readBetweenWrites().then(() => tell(stream), drop)
-      const stopPolling = poll(ask, unreachable ? pace.least() : pace.usual(), pace.usual)
-      if (!inDoubt) queueMicrotask(() => tell(stream))
-
-      function stop() {
-        stopPolling()
-        return streams.delete(stream)
+      queueMicrotask(tell)
+      schedule()
+      return () => {
+        streams.delete(stream)
+        schedule()
       }
-
-      function drop() {
-        if (stop()) onClose()
-      }
-
-      return stop
     },
   }
 }

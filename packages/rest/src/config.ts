@@ -1,57 +1,33 @@
-// Everything that is particular to your API. The other files here need no editing.
+// Describes your API. Nothing is detected: a reply that does not fit this file is an error.
+// The README has the lines for FastAPI, Rails, Laravel, PostgREST and json-server.
 import { PRIORITIES } from '@state-lab/domain'
-import { usualList, usualRecord } from './envelopes.ts'
-import { usualError } from './errors.ts'
-import { usualNextPage } from './paging.ts'
+import * as v from 'valibot'
+import { isoTime } from './records.ts'
 import type { Settings } from './settings.ts'
 
 export const config: Settings = {
-  // Under VITE_API_URL. GET and POST go to `all`, the rest to `one`. The id comes escaped.
-  paths: { all: '/tasks', one: (id) => `/tasks/${id}` },
-  // PATCH sends the changed fields, and PUT the whole record.
+  // Under VITE_API_URL, exactly as written. The id comes escaped.
+  paths: { list: '/tasks/', create: '/tasks/', one: (id) => `/tasks/${id}/` },
+  // The records are in `results`, and `next` is the next page's URL, or null on the last page.
+  list: { at: 'results', pages: { next: 'next' } },
+  // Whether a new record can get a deleted one's id, as in SQLite without AUTOINCREMENT.
+  reusesIds: false,
   updateMethod: 'PATCH',
-  // The shortest wait before asking again for other people's changes.
   pollMs: 3000,
 
-  // For each request: async () => ({ Authorization: `Bearer ${await getToken()}` })
-  headers: () => ({}),
-  // 'include' sends cookies to an API on another origin.
-  credentials: 'same-origin',
-  // Copies a cookie into a header of each write. Laravel's are XSRF-TOKEN and X-XSRF-TOKEN.
-  // csrf: { cookie: 'csrftoken', header: 'X-CSRFToken' },
-  // After a 401 this is awaited, and the request is sent once more.
-  // refreshToken: () => auth.refresh(),
-  // If it is still 401, the page says “Signed out”, with a button that calls this.
-  // signIn: () => location.assign('/login'),
-
-  // The records in a list's answer, and the record in a write's.
-  listIn: usualList,
-  recordIn: usualRecord,
-  // The address of the next page, which may be relative, or undefined after the last one.
-  nextPage: usualNextPage,
-  // The API's own words for a refusal.
-  errorIn: usualError,
-
-  // The field in which your API puts the id that it assigns.
   idField: 'id',
+  // Each field's name in your API, and its schema. Write 'absent' for one that your API lacks.
+  fields: {
+    title: { name: 'title', read: v.string() },
+    description: { name: 'description', read: v.string() },
+    completed: { name: 'completed', read: v.boolean() },
+    priority: { name: 'priority', read: v.picklist(PRIORITIES) },
+    assignee: { name: 'assignee', read: v.nullable(v.string()) },
+    createdAt: { name: 'createdAt', read: isoTime, write: (time) => new Date(time).toISOString() },
+  },
 
-  // Your record as a task. `read` also finds created_at for createdAt, and reports odd values.
-  fromRecord: (read) => ({
-    title: read.text('title'),
-    description: read.text('description'),
-    completed: read.flag('completed'),
-    priority: read.oneOf('priority', PRIORITIES),
-    assignee: read.name('assignee'),
-    createdAt: read.time('createdAt'),
-  }),
-
-  // A new task, or the fields that an edit changes, as your record. Undefined is not sent.
-  toRecord: (task) => ({
-    title: task.title,
-    description: task.description,
-    completed: task.completed,
-    priority: task.priority,
-    assignee: task.assignee,
-    createdAt: task.createdAt === undefined ? undefined : new Date(task.createdAt).toISOString(),
-  }),
+  // The id of whoever is signed in. It keeps one person's unsaved changes from the next.
+  user: () => '',
+  // Sign-in and the other optional settings are in settings.ts. For example:
+  // headers: async () => ({ Authorization: `Bearer ${await getToken()}` }),
 }

@@ -1,68 +1,54 @@
-import { at, isRecord, textOf } from './json.ts'
+/** The API answered with a status that is no success. A redirect has none in a browser. */
+export class Refusal extends Error {
+  readonly status: number
 
-const LONGEST = 300
-const SUMMARY_KEYS = ['detail', 'message', 'msg', 'reason', 'error_description', 'error', 'title']
-/** Keys whose messages are about no one field. */
-const GENERAL = ['non_field_errors', 'base', '__all__', '']
-
-/**
- * The API's own words for a refusal. It reads RFC 9457 and JSON:API, and the field errors of
- * Django REST Framework, Rails, Laravel, ASP.NET and FastAPI.
- */
-export function usualError(body: unknown): string | undefined {
-  const sentences = wordsIn(body).map((words) => (/[.!?…。]$/.test(words) ? words : `${words}.`))
-  const text = [...new Set(sentences)].join(' ')
-  return text.length > LONGEST ? `${text.slice(0, LONGEST)}…` : text || undefined
+  constructor(status: number, message: string) {
+    super(message)
+    this.status = status
+  }
 }
 
-function wordsIn(value: unknown): string[] {
-  if (typeof value === 'string') return value.trim() ? [value.trim()] : []
-  if (Array.isArray(value)) return value.flatMap(wordsIn)
-  if (!isRecord(value)) return []
+/** The status behind a failure, or NaN if there was no answer. */
+export function statusOf(error: unknown): number {
+  if (error instanceof Refusal) return error.status
+  return error instanceof Error ? statusOf(error.cause) : NaN
+}
 
+export const MISSING = [404, 410]
+export const isMissing = (error: unknown) => MISSING.includes(statusOf(error))
+
+let lastLogged = ''
+
+/** Advice for the developer goes to the console, and into the message only in development. */
+export function withAdvice(message: string, advice: string): string {
+  const both = `${message} ${advice}`
+  if (both !== lastLogged) console.warn((lastLogged = both))
+  return import.meta.env.DEV ? both : message
+}
+
+export const check = (setting: string) => `Check “${setting}” in src/rest/config.ts.`
+
+const SUMMARIES = ['detail', 'message', 'msg', 'reason', 'error_description', 'error', 'title']
+const NO_FIELD = ['', 'non_field_errors', 'base', '__all__']
+
+/** The sentences in an error's body, each after the field that it is about. */
+export function wordsIn(body: unknown, field = ''): string[] {
+  if (typeof body === 'string' && body.trim()) {
+    const sentence = body.trim().replace(/(?<![.!?…。])$/, '.')
+    return [NO_FIELD.includes(field) ? sentence : `${field}: ${sentence}`]
+  }
+  if (Array.isArray(body)) return body.flatMap((item) => wordsIn(item, field))
+  if (typeof body !== 'object' || !body) return []
+
+  const error: Record<string, unknown> = { ...body }
   // The details say more than a summary such as “The given data was invalid”.
-  const details = value.errors ?? value['invalid-params']
-  const detailed = isRecord(details) ? byField(details) : wordsIn(details)
-  if (detailed.length > 0) return detailed
-
-  // A task has a title too. As a list, that is its errors, and not a problem's summary.
-  const key = SUMMARY_KEYS.find(
-    (usual) => value[usual] && !(usual === 'title' && Array.isArray(value.title)),
-  )
-  if (key) return wordsIn(value[key]).map((words) => about(fieldOf(value), words))
-  return byField(
-    Object.fromEntries(Object.entries(value).filter(([, list]) => list instanceof Object)),
-  )
-}
-
-const byField = (errors: object) =>
-  Object.entries(errors).flatMap(([field, list]) =>
-    wordsIn(list).map((words) => about(field, words)),
-  )
-
-const about = (field: string, words: string) =>
-  GENERAL.includes(field) ? words : `${field}: ${words}`
-
-/** The field that one error in a list is about. */
-function fieldOf(error: Record<string, unknown>) {
-  const { pointer, field, loc, name, reason } = error
-  const place = pointer ?? at(error, 'source.pointer') ?? field ?? (reason ? name : loc)
-  return (
-    textOf(Array.isArray(place) ? place.at(-1) : place)
-      ?.split('/')
-      .at(-1) ?? ''
-  )
-}
-
-/** Whether an answer with a status of success is a refusal all the same. */
-export function saysNo(body: unknown, idField = 'id'): boolean {
-  if (!isRecord(body)) return false
-  const { success, ok, status, error, errors, data } = body
-  if (success === false || ok === false) return true
-  // A record may have a field called `status` or `error`.
-  if (idField in body) return false
-  return (
-    /^(?:error|fail(?:ed|ure)?)$/.test(textOf(status) ?? '') ||
-    (!data && wordsIn(error ?? errors).length + Object.keys(Object(errors)).length > 0)
+  const details = wordsIn(error.errors ?? error['invalid-params'])
+  if (details.length > 0) return details
+  const summary = SUMMARIES.map((key) => error[key]).find((words) => typeof words === 'string')
+  const { pointer, field: named, loc, name, reason, source } = error
+  const place = [pointer ?? Object(source).pointer ?? named ?? (reason ? name : loc)].flat().at(-1)
+  if (summary) return wordsIn(summary, typeof place === 'string' ? place.split('/').at(-1) : field)
+  return Object.entries(error).flatMap(([key, inner]) =>
+    typeof inner === 'object' ? wordsIn(inner, key === 'error' ? '' : key) : [],
   )
 }

@@ -1,139 +1,119 @@
 import { LIMITS, TOO_MANY_TASKS } from '@state-lab/domain'
-import { escapedId, onOriginOf, rootOf } from './address.ts'
-import { CONFIG, withAdvice } from './advice.ts'
-import { type ApiRecord, isRecord, textOf } from './json.ts'
-import { signOfMore, totalIn } from './paging.ts'
-import { createSecondPageCheck } from './second-page.ts'
-import { createSender, Refusal, Unreadable } from './send.ts'
-import type { Reply, Settings } from './settings.ts'
+import * as v from 'valibot'
+import { check, isMissing, MISSING, Refusal, withAdvice } from './errors.ts'
+import { anObject, type ApiRecord, parseJson, readAt, toRecord } from './records.ts'
+import { createSend, urlOf } from './send.ts'
+import type { Settings } from './settings.ts'
 
-/** Other people's writes can shift records between pages while those are being read. */
-const MOST_READS = 3
+const BARE_ARRAY = `In src/rest/config.ts, set the “list” line to the one that is true: list: { pages: 'none' }, or list: { pages: { offset: 'offset' } }, or list: { pages: { number: 'page', first: 1 } }.`
+
+const aLink = v.nullable(v.pipe(v.string(), v.regex(/^$|^https?:|^[/.]|\?/, 'Expected a URL')))
 
 export type Requests = ReturnType<typeof createRequests>
 
-/** The four requests. Each failure is a sentence fit to show. */
-export function createRequests(address: string | undefined, settings: Settings) {
-  const { paths, idField } = settings
-  const { send, notBefore } = createSender(settings)
-  /** What the last read of the list took. */
-  const cost = { requests: 0, characters: 0 }
-  /** Django redirects an address that lacks a slash at its end, and a write cannot follow. */
-  let wantsSlash = false
+export function createRequests(address: string, settings: Settings) {
+  const {
+    paths,
+    list: { at, pages },
+    recordAt,
+    bodyOf = (fields) => fields,
+  } = settings
+  const send = createSend(settings)
+  const isNumbered = typeof pages === 'object' && 'number' in pages
 
-  const idOf = (record: ApiRecord) => textOf(record[idField]) ?? ''
-  const hasId = (value: unknown): value is ApiRecord =>
-    isRecord(value) && textOf(value[idField]) !== undefined
-
-  function urlOf(path: string) {
-    const url = new URL(rootOf(address) + path)
-    if (wantsSlash) url.pathname = url.pathname.replace(/\/?$/, '/')
+  /** A page by its offset or its number. The API may cap a page's size, so only an empty one ends. */
+  function counted(offset: number, index: number) {
+    const url = urlOf(address, paths.list)
+    if (isNumbered) url.searchParams.set(pages.number, String(pages.first + index))
+    else if (typeof pages === 'object' && 'offset' in pages)
+      url.searchParams.set(pages.offset, String(offset))
     return url
   }
 
-  function recordsIn({ url, body }: Reply): ApiRecord[] {
-    const list = settings.listIn(body)
-    if (!Array.isArray(list)) {
-      const advice = `GET ${url} gave ${sketchOf(body)}. Set “paths” or “listIn” in ${CONFIG}.`
-      throw new Error(withAdvice('The server’s answer has no list in it.', advice))
-    }
-    if (list.every(hasId)) return list
-    const odd = sketchOf(list.find((record) => !hasId(record)))
-    const advice = `GET ${url} gave ${odd}, with no “${idField}”. Set “idField” in ${CONFIG}.`
-    throw new Error(withAdvice('The server sent a task with no id.', advice))
+  function linked(from: URL, link: string | null) {
+    // An API behind a proxy often names its inner host, and no other site may get the user's token.
+    const { pathname, search } = new URL(link ?? '', from)
+    return link ? Object.assign(new URL(from), { pathname, search }) : undefined
   }
 
-  async function get(url: URL) {
-    cost.requests++
-    const reply = await send('GET', url)
-    cost.characters += reply.size
-    return reply
-  }
-
-  const hasSecondPage = createSecondPageCheck(async (url) => recordsIn(await get(url)).map(idOf))
-
-  /** What shows that records are left after the last page that could be followed. */
-  async function leftAfter(reply: Reply, records: Map<string, ApiRecord>, pagesRead: number) {
-    const total = totalIn(reply)
-    if (total !== undefined && records.size < total) return `a total of ${total}`
-    const sign = signOfMore(reply, pagesRead)
-    if (sign || total !== undefined || pagesRead > 1) return sign
-    return (await hasSecondPage(reply.url, records)) ? 'other tasks at ?page=2' : undefined
-  }
-
-  async function readPages() {
+  async function list(
+    again = true,
+  ): Promise<{ records: Map<string, ApiRecord>; pages: number; size: number }> {
     const records = new Map<string, ApiRecord>()
-    const visited = new Set<string>()
-    const totals = new Set<number | undefined>()
-    for (let url = urlOf(paths.all); ;) {
-      visited.add(url.href)
-      const reply = await get(url)
-      wantsSlash ||= reply.url.pathname === `${url.pathname}/`
-      const before = records.size
-      const page = recordsIn(reply)
-      for (const record of page) records.set(idOf(record), record)
-      if (records.size > LIMITS.tasks) throw new Error(TOO_MANY_TASKS)
-      totals.add(totalIn(reply))
-
-      const next = settings.nextPage(reply)
-      if (next === undefined) {
-        const more = await leftAfter(reply, records, visited.size)
-        return { records, more, shifted: totals.size > 1 }
-      }
-      url = onOriginOf(url, next)
-      // An API that ignores the page that it is asked for would be read for ever.
-      if (visited.has(url.href) || (page.length > 0 && records.size === before)) {
-        return { records, more: `${next} as the next page, which repeats one`, shifted: false }
-      }
-    }
-  }
-
-  async function list(): Promise<ApiRecord[]> {
-    Object.assign(cost, { requests: 0, characters: 0 })
-    for (let reads = 1; ; reads++) {
-      const asked = cost.requests
-      const read = await readPages().catch((error: unknown) => {
-        // A later page can go while the earlier ones are read.
-        const isGone = error instanceof Refusal && error.status === 404 && cost.requests > asked + 1
-        if (!isGone || reads === MOST_READS) throw error
+    const seen = new Set<string>()
+    let [offset, size] = [0, 0]
+    for (let url: URL | undefined = counted(0, 0); url;) {
+      const reply = await send('GET', url, { repeatable: true }).catch((error: unknown) => {
+        if (!isMissing(error) || seen.size === 0 || !(isNumbered || again)) throw error
       })
-      if (!read || (read.shifted && reads < MOST_READS)) continue
-      if (!read.more) return Array.from(read.records.values())
-      const advice = `It gave ${read.more}. Set “nextPage” in ${CONFIG}, or have its CORS settings expose the Link header.`
-      const message = `The server sent ${read.records.size} tasks, and has more that could not be read.`
-      throw new Error(withAdvice(message, advice))
+      // Some APIs have no page past the last. A linked one can go while the others are read.
+      if (!reply && !isNumbered) return list(false)
+      if (!reply) break
+      const body = parseJson(reply.text)
+      if (at && Array.isArray(body)) {
+        throw new Error(
+          withAdvice(
+            'The server sent a bare array, which may be only part of the list.',
+            BARE_ARRAY,
+          ),
+        )
+      }
+      const page = readAt(body, at, v.array(anObject), 'list').map((raw) => toRecord(settings, raw))
+      const keys = page.map(({ key }) => key)
+      const twice = keys.toSorted().find((key, index, sorted) => key === sorted[index + 1])
+      if (twice)
+        throw new Error(
+          withAdvice(`The server sent two tasks with the id ${twice}.`, check('idField')),
+        )
+      const contents = keys.join() || url.href
+      if (seen.has(contents))
+        throw new Error(withAdvice(`The server repeated a page at ${url}.`, check('list')))
+      seen.add(contents)
+      for (const record of page) records.set(record.key, record)
+      if (Math.max(records.size, seen.size) > LIMITS.tasks) throw new Error(TOO_MANY_TASKS)
+      offset += page.length
+      size += reply.text.length
+
+      if (pages === 'none') url = undefined
+      else if (typeof pages === 'function') url = linked(url, pages(body))
+      else if ('next' in pages) url = linked(url, readAt(body, pages.next, aLink, 'list'))
+      else url = page.length > 0 ? counted(offset, seen.size) : undefined
     }
+    return { records, pages: seen.size, size }
   }
 
-  /** Resolves to the record, if the answer has one. */
-  async function write(method: string, path: string, record?: ApiRecord) {
-    try {
-      const saved = settings.recordIn((await send(method, urlOf(path), record)).body ?? {})
-      return hasId(saved) ? saved : undefined
-    } catch (error) {
-      // Such as `OK` or `Created`. The status has said enough.
-      if (error instanceof Unreadable) return undefined
-      throw error
-    }
+  function recordIn(text: string) {
+    return toRecord(settings, readAt(parseJson(text), recordAt, anObject, 'recordAt'))
   }
 
-  const one = (record: ApiRecord) => paths.one(escapedId(idOf(record)))
+  const one = (key: string) => urlOf(address, paths.one(key.replace(/\/.*/, '')))
+  /** Where a record's path is a filter, as in PostgREST, this is how nothing is found. */
+  const isNoMatch = (text: string) => recordAt === '0' && text.trim() === '[]'
+
+  async function sendTo(key: string, method: string, json?: unknown) {
+    const { text } = await send(method, one(key), { json })
+    if (isNoMatch(text)) throw new Refusal(404, 'The server matched no task.')
+    return text
+  }
 
   return {
-    idOf,
-    cost,
-    notBefore,
     list,
-    create: (record: ApiRecord) => write('POST', paths.all, record),
-    update: async (record: ApiRecord, fields: ApiRecord) =>
-      settings.updateMethod === 'PUT'
-        ? write('PUT', one(record), { ...record, ...fields })
-        : write('PATCH', one(record), fields),
-    remove: async (record: ApiRecord) => write('DELETE', one(record)),
+    recordIn,
+    /** Undefined if it is gone, also when another record has taken its id. */
+    async read(key: string) {
+      const throwHttpErrors = (status: number) => !MISSING.includes(status)
+      const { text, status } = await send('GET', one(key), { throwHttpErrors })
+      const record = MISSING.includes(status) || isNoMatch(text) ? undefined : recordIn(text)
+      return record?.key === key ? record : undefined
+    },
+    create(fields: ApiRecord['raw'], once: string) {
+      const headers = settings.idempotencyHeader ? { [settings.idempotencyHeader]: once } : {}
+      return send('POST', urlOf(address, paths.create), { json: bodyOf(fields), headers })
+    },
+    async update(key: string, fields: ApiRecord['raw']) {
+      const text = await sendTo(key, settings.updateMethod, bodyOf(fields))
+      return text.trim() && !settings.ignoreEditReply ? recordIn(text) : undefined
+    },
+    remove: (key: string) => sendTo(key, 'DELETE'),
   }
 }
-
-const sketchOf = (value: unknown) =>
-  isRecord(value)
-    ? `an object with ${Object.keys(value).slice(0, 10).join(', ') || 'no fields'}`
-    : (JSON.stringify(value)?.slice(0, 60) ?? 'nothing')

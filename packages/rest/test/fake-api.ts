@@ -1,114 +1,155 @@
-import { createTaskApi } from '@state-lab/api/client'
+import { START } from '@state-lab/api/protocol'
 import { trouble } from '@state-lab/api/trouble'
-import { byCreation, PRIORITIES, tasksById, withDelta } from '@state-lab/domain'
+import { byCreation, randomId, TASK_DEFAULTS } from '@state-lab/domain'
+import * as v from 'valibot'
 import { onTestFinished, vi } from 'vitest'
 import { createRestBackend } from '../src/backend.ts'
-import { usualList, usualRecord } from '../src/envelopes.ts'
-import { usualError } from '../src/errors.ts'
-import { usualNextPage } from '../src/paging.ts'
 
 // These tests are of the backend's logic, so they keep their own settings when you edit yours.
-const SETTINGS = {
-  paths: { all: '/tasks', one: (id) => `/tasks/${id}` },
+export const SETTINGS = {
+  paths: { list: '/tasks', create: '/tasks', one: (id) => `/tasks/${id}` },
+  list: { at: 'results', pages: { next: 'next' } },
+  reusesIds: false,
   updateMethod: 'PATCH',
   pollMs: 1000,
-  headers: async () => ({ Authorization: 'Bearer test' }),
-  credentials: 'same-origin',
-  listIn: usualList,
-  recordIn: usualRecord,
-  nextPage: usualNextPage,
-  errorIn: usualError,
+  user: () => '',
   idField: 'id',
-  fromRecord: (read) => ({
-    title: read.text('title'),
-    completed: read.flag('completed'),
-    priority: read.oneOf('priority', PRIORITIES),
-    createdAt: read.time('createdAt'),
-  }),
-  toRecord: ({ title, completed, priority, createdAt }) => ({
-    title,
-    completed,
-    priority,
-    createdAt,
-  }),
+  fields: {
+    title: { name: 'title', read: v.string() },
+    description: 'absent',
+    completed: { name: 'done', read: v.boolean() },
+    createdAt: 'absent',
+  },
 }
 
-/** Like json-server, it gives a new record the highest id plus one, so ids are reused. */
-function answer(records, method, path, body) {
-  if (method === 'GET') return Response.json(records)
-  if (method === 'POST') {
-    const id = Math.max(0, ...records.map((record) => Number(record.id) || 0)) + 1
-    records.push({ ...body, id })
-    return Response.json(records.at(-1), { status: 201 })
+export const DATED = { fields: { ...SETTINGS.fields, createdAt: { name: 'at', read: v.number() } } }
+
+export const recordsOf = (...titles) =>
+  titles.map((title, at) => ({ id: at + 1, title, done: false }))
+export const numbered = (count) =>
+  recordsOf(...Array.from({ length: count }, (_, at) => `Task ${at + 1}`))
+export const refuse = (status, headers) => () => new Response('', { status, headers })
+export const warning = () => trouble.get().warning
+
+/** An API in memory, with pages of ten whose links name another host. */
+function serve(records) {
+  let lastId = 1000
+  return (method, { pathname, searchParams }, body) => {
+    if (method === 'POST') {
+      records.push({ ...body, id: ++lastId })
+      return Response.json(records.at(-1), { status: 201 })
+    }
+    if (pathname === '/tasks') {
+      const page = Number(searchParams.get('page') ?? 1)
+      const results = records.slice(page * 10 - 10, page * 10)
+      const next = page * 10 < records.length ? `http://inner.test/tasks?page=${page + 1}` : null
+      return results.length > 0 || page === 1 ? Response.json({ results, next }) : refuse(404)()
+    }
+    const index = records.findIndex(({ id }) => pathname === `/tasks/${encodeURIComponent(id)}`)
+    if (index < 0) return refuse(404)()
+    if (method === 'PUT') records[index] = body
+    if (method !== 'DELETE') return Response.json(Object.assign(records[index], body))
+    records.splice(index, 1)
+    return new Response(null, { status: 204 })
   }
-  const index = records.findIndex(({ id }) => path === `/tasks/${encodeURIComponent(id)}`)
-  if (index < 0) return Response.json({}, { status: 404 })
-  if (method === 'PUT') return Response.json((records[index] = body))
-  if (method === 'PATCH') return Response.json(Object.assign(records[index], body))
-  records.splice(index, 1)
-  return new Response(null, { status: 204 })
 }
 
-/** The real client on an API in memory. `page.tasks()` is what a store would hold. */
+/** Runs the fake clock until this settles. */
+async function settled(promise) {
+  let done = false
+  void Promise.allSettled([promise]).then(() => (done = true))
+  while (!done) await vi.advanceTimersByTimeAsync(10)
+  return promise
+}
+
+/** A page on that API. `tasks()` is what a store would hold. */
 export function connect(records, { address = 'http://api.test', ...settings } = {}) {
   vi.useFakeTimers()
-  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
-  const log = []
-  const faults = []
-  vi.stubGlobal('fetch', async (url, init) => {
-    const { method, body, headers } = init
-    if (!headers.Authorization) return Response.json({}, { status: 401 })
-    const { pathname: path, search } = new URL(url)
-    const request = `${method} ${path}${search}`
-    log.push(request)
-    const handle = () => answer(records, method, path, JSON.parse(body))
-    const index = faults.findIndex(({ start }) => request.startsWith(start))
-    const fault = faults[index]
-    if (fault && !fault.lasts) faults.splice(index, 1)
-    return fault ? fault.respond(handle, { url: new URL(url), ...init }) : handle()
+  const logged = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  const [log, faults, answer] = [[], [], serve(records)]
+  const storage = Object.create({
+    getItem: (key) => storage[key] ?? null,
+    setItem: (key, value) => (storage[key] = value),
+    removeItem: (key) => delete storage[key],
+  })
+  vi.stubGlobal('localStorage', storage)
+  vi.stubGlobal('fetch', async (request) => {
+    const [url, text] = [new URL(request.url), await request.text()]
+    const line = `${request.method} ${request.url.replace('http://api.test', '')}`
+    log.push(line)
+    const handle = () => answer(request.method, url, text ? JSON.parse(text) : undefined)
+    const fault = faults.find(({ start }) => line.startsWith(start))
+    if (fault && !fault.lasts) faults.splice(faults.indexOf(fault), 1)
+    return fault ? fault.respond(handle, { request, url, text }) : handle()
   })
 
-  const api = createTaskApi(createRestBackend(address, { ...SETTINGS, ...settings }))
-  let held = new Map()
+  let backend, since, held, stop, reconnect
+  function hear(news) {
+    if (!news.full && since === START) return news
+    if (news.full) held.clear()
+    for (const task of news.tasks) held.set(task.id, task)
+    for (const id of news.removed) held.delete(id)
+    since = news
+    return news
+  }
+  function onClose() {
+    page.drops++
+    reconnect = setTimeout(listen, 200)
+  }
+  function listen() {
+    clearTimeout(reconnect)
+    stop?.()
+    stop = backend.listen(since, { onNews: hear, onClose })
+  }
+  const write = (change, key = randomId()) =>
+    settled(backend.write(change, { key, since }).then(hear))
+  const idsOf = (tasks) => tasks.map(({ id }) => id)
+
   const page = {
-    api,
     log,
-    warn,
-    online: true,
+    logged,
+    drops: 0,
+    backend: () => backend,
     tasks: () => [...held.values()].sort(byCreation),
     titles: () => page.tasks().map(({ title, completed }) => (completed ? `✓ ${title}` : title)),
-    /** Waits until the next poll has been through. */
-    poll: () => vi.advanceTimersToNextTimerAsync(),
+    newTask: (title) => ({ ...TASK_DEFAULTS, id: randomId(), title, createdAt: Date.now() }),
+    add: (tasks, key) => write({ type: 'add', tasks }, key),
+    edit: (tasks, patch, key) => write({ type: 'update', ids: idsOf(tasks), patch }, key),
+    remove: (tasks) => write({ type: 'remove', ids: idsOf(tasks) }),
     /** Decides the answer to the next request that starts so. `handle` lets the API act on it. */
     next: (start, respond) => faults.push({ start, respond }),
     always: (start, respond) => faults.push({ start, respond, lasts: true }),
+    recover: () => faults.splice(0),
     /** The API acts on the next such request at once, and its answer waits for the returned call. */
     holdReply(start) {
       const { promise, resolve } = Promise.withResolvers()
       page.next(start, (handle) => Promise.all([handle(), promise]).then(([reply]) => reply))
       return resolve
     },
-    loseReply: (start) => page.next(start, (handle) => Promise.reject(new TypeError(handle()))),
+    loseReply: (start) =>
+      page.next(start, (handle) => handle() && Promise.reject(new TypeError('fetch failed'))),
     async load() {
-      held = tasksById(await api.load())
+      hear(await settled(backend.list()))
+      listen()
+      return page
+    },
+    /** Starts afresh, but for what is in storage. */
+    reload() {
+      stop?.()
+      backend = createRestBackend(address, { ...SETTINGS, ...settings })
+      since = START
+      held = new Map()
       return page
     },
   }
-  const stop = api.subscribe({
-    onDelta: (delta) => (held = withDelta(held, delta)),
-    onSnapshot: (tasks) => (held = tasksById(tasks)),
-    onConnection: (online) => (page.online = online),
-  })
   onTestFinished(() => {
-    stop()
+    stop?.()
     vi.useRealTimers()
     vi.unstubAllGlobals()
     vi.unstubAllEnvs()
-    warn.mockRestore()
+    logged.mockRestore()
     trouble.set('connection', undefined)
     trouble.set('warning', undefined)
   })
-  return page
+  return page.reload()
 }
-
-export const recordsOf = (...titles) => titles.map((title, index) => ({ id: index + 1, title }))

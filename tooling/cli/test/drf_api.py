@@ -11,14 +11,11 @@ settings.configure(
     ROOT_URLCONF=__name__,
     DEFAULT_AUTO_FIELD="django.db.models.BigAutoField",
     DATABASES={"default": {"ENGINE": "django.db.backends.sqlite3", "NAME": sys.argv[2]}},
-    MIDDLEWARE=[
-        f"{__name__}.allow_any_origin",
-        "django.middleware.http.ConditionalGetMiddleware",
-        "django.middleware.common.CommonMiddleware",
-    ],
+    USE_TZ=True,
+    MIDDLEWARE=["django.middleware.common.CommonMiddleware"],
     REST_FRAMEWORK={
         "DEFAULT_PAGINATION_CLASS": "rest_framework.pagination.PageNumberPagination",
-        "PAGE_SIZE": 10,
+        "PAGE_SIZE": 40,
         "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
         "DEFAULT_AUTHENTICATION_CLASSES": [],
         "UNAUTHENTICATED_USER": None,
@@ -28,26 +25,15 @@ django.setup()
 
 from django.core.servers.basehttp import get_internal_wsgi_application, run
 from django.db import connection, models
-from django.http import HttpResponse
 from rest_framework import routers, serializers, viewsets
-
-
-def allow_any_origin(respond):
-    def middleware(request):
-        response = HttpResponse() if request.method == "OPTIONS" else respond(request)
-        for name in ("Origin", "Methods", "Headers"):
-            response[f"Access-Control-Allow-{name}"] = "*"
-        return response
-
-    return middleware
 
 
 class Task(models.Model):
     title = models.CharField(max_length=20)
     completed = models.BooleanField(default=False)
-    priority = models.CharField(
-        max_length=6, default="NORMAL", choices=[(name, name) for name in ("LOW", "NORMAL", "HIGH")]
-    )
+    description = models.TextField(blank=True, default="")
+    priority = models.CharField(max_length=6, default="normal")
+    assignee = models.CharField(max_length=40, null=True)
     created_at = models.DateTimeField(auto_now_add=True)
 
     class Meta:
@@ -72,7 +58,7 @@ urlpatterns = router.urls
 
 with connection.schema_editor() as editor:
     editor.create_model(Task)
-for number in range(1, 26):
-    Task.objects.create(title=f"Task {number}", priority="HIGH" if number == 25 else "NORMAL")
+for number in range(1, 151):
+    Task.objects.create(title=f"Task {number}")
 
 run("127.0.0.1", int(sys.argv[1]), get_internal_wsgi_application(), threading=True)

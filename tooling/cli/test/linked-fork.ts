@@ -19,6 +19,7 @@ export async function linkedFork(app: App, kind: ForkKind, dir: string) {
     'packages/recipes',
     `apps/${app.id}`,
     ...findParts(app).packages.map(({ home }) => home),
+    'packages/rest',
     'tooling/cli',
     '.',
   ].map((home) => join(workspaceRoot, home, 'node_modules'))

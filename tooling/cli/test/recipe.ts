@@ -4,14 +4,15 @@ import { dirname, join } from 'node:path'
 
 /** Makes the edits under a heading of a fork's README, and gives the commands that end it. */
 export function followRecipe(dir: string, heading = 'Add a field'): string[] {
-  const sections = readFileSync(join(dir, 'README.md'), 'utf8').split(/^## /m)
+  const sections = readFileSync(join(dir, 'README.md'), 'utf8').split(/^###? /m)
   const recipe = sections.find((section) => section.startsWith(`${heading}\n`)) ?? ''
 
   let path = ''
   const steps = /^(?:In|Create) `(.+?)`|^```(diff|tsx?)\n([^]*?)^```/gm
   for (const [, named, kind, text = ''] of recipe.matchAll(steps)) {
     if (named) path = named
-    else if (kind === 'diff') applyDiff(join(dir, path), text)
+    else if (kind === 'diff')
+      for (const hunk of text.split(' …\n')) applyDiff(join(dir, path), hunk)
     else {
       mkdirSync(dirname(join(dir, path)), { recursive: true })
       writeFileSync(join(dir, path), text)

@@ -1,22 +1,27 @@
-// A REST fork's production build, in a real browser, on the real json-server and the real
-// Django REST Framework.
+// A REST fork's production build, in a real browser, on its sample API.
 import { once } from 'node:events'
-import { mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs'
+import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { chromium, expect as expectPage } from '@playwright/test'
-import { canRun, findApp } from '@state-lab/catalog'
+import { findApp } from '@state-lab/catalog'
 import { launchOptions } from '@state-lab/chromium'
 import sirv from 'sirv'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
-import { python, startDrf } from './drf.ts'
-import { freePort, startJsonServer } from './json-server.ts'
+import { freePort, startSampleApi } from './api-servers.ts'
 import { linkedFork } from './linked-fork.ts'
 
 const PATIENCE = { timeout: 20_000 }
 const soon = expectPage.configure(PATIENCE)
-const recordsOf = (...titles) => titles.map((title, index) => ({ id: index + 1, title }))
+const FIELDS = { description: '', completed: false, priority: 'normal', assignee: null }
+const recordsOf = (...titles) =>
+  titles.map((title, at) => ({
+    ...FIELDS,
+    id: at + 1,
+    title,
+    createdAt: new Date(at).toISOString(),
+  }))
 
 let browser
 beforeAll(async () => {
@@ -56,10 +61,18 @@ describe.each(['zustand', 'tanstack-query'])('the REST fork of %s', (id) => {
     rmSync(dir, { recursive: true, force: true })
   })
 
-  async function serveApi(records, ...flags) {
-    const api = await startJsonServer(dir, apiPort, records, ...flags)
-    onTestFinished(api.stop)
-    return api
+  async function serveApi(tasks) {
+    if (tasks) writeFileSync(join(dir, 'db.json'), JSON.stringify({ lastId: tasks.length, tasks }))
+    const { url, stop } = await startSampleApi(dir, apiPort)
+    return {
+      stop,
+      records: async () => (await (await fetch(`${url}/tasks/`)).json()).results,
+      /** As another client. */
+      add(title) {
+        const body = JSON.stringify({ ...FIELDS, title, createdAt: new Date() })
+        return fetch(`${url}/tasks/`, { method: 'POST', body })
+      },
+    }
   }
 
   async function openPage() {
@@ -90,7 +103,7 @@ describe.each(['zustand', 'tanstack-query'])('the REST fork of %s', (id) => {
       hold: async (method) => {
         const [answered, released] = [Promise.withResolvers(), Promise.withResolvers()]
         let taken = false
-        await page.route('**/tasks{,/*}', async (route) => {
+        await page.route('**/tasks/**', async (route) => {
           if (taken || route.request().method() !== method) return route.fallback()
           taken = true
           const response = await route.fetch()
@@ -108,7 +121,7 @@ describe.each(['zustand', 'tanstack-query'])('the REST fork of %s', (id) => {
     await soon(app.page.locator('li.task')).toHaveCount((await api.records()).length)
     /** Once another client's task shows, a whole poll has been through. */
     async function polled() {
-      await api.add({ title: 'Theirs' })
+      await api.add('Theirs')
       await soon(app.box('Theirs')).toBeVisible()
     }
     return { api, polled, ...app }
@@ -160,7 +173,7 @@ describe.each(['zustand', 'tanstack-query'])('the REST fork of %s', (id) => {
     const asked = Promise.withResolvers()
     // Asked for before the write, but read by the API after it.
     await page.route(
-      '**/tasks',
+      '**/tasks/',
       async (route) => {
         asked.resolve()
         await post.answered
@@ -171,30 +184,26 @@ describe.each(['zustand', 'tanstack-query'])('the REST fork of %s', (id) => {
     await asked.promise
     const listed = page.waitForResponse((response) => response.request().method() === 'GET')
     await add('B')
-    expect(await (await listed).json()).toHaveLength(2)
+    expect((await (await listed).json()).results).toHaveLength(2)
     post.release()
     await saved()
     await polled()
     expect(await states()).toEqual(['A', 'A,B', 'A,B,Theirs'])
   })
 
-  test('Retry after a lost reply adds once', async () => {
-    const { api, add, press, hold, saved, polled, states } = await start(recordsOf('A'))
+  test('a create whose reply is lost is found in the list, once', async () => {
+    const { api, add, hold, saved, polled, states } = await start(recordsOf('A'))
     const post = await hold('POST')
     await add('B')
     post.release('lost')
-    await press('Retry')
     await saved()
     await polled()
     expect((await api.records()).map(({ title }) => title)).toEqual(['A', 'B', 'Theirs'])
     expect((await states()).at(-1)).toBe('A,B,Theirs')
   })
 
-  test('bulk actions and Undo keep places and unknown fields, whatever the ids', async () => {
-    const records = [
-      { id: '__proto__', title: 'A', labels: ['x'] },
-      { id: 'a/b é?', title: 'B' },
-    ]
+  test('bulk actions and Undo keep places and unknown fields', async () => {
+    const records = recordsOf('A', 'B').map((record) => ({ ...record, labels: ['x'] }))
     const { api, page, press, saved, polled, states } = await start(records)
     await page.getByLabel('Mark all as complete').click()
     await press('Clear completed')
@@ -208,51 +217,36 @@ describe.each(['zustand', 'tanstack-query'])('the REST fork of %s', (id) => {
     expect(await states()).toEqual(['A,B', '✓ A,✓ B', '✓ A,✓ B,Theirs'])
   })
 
-  test('an expired token says so, and a value that cannot be read is named', async () => {
-    const { page } = await start([{ id: 1, title: 'A', priority: 'urgent' }])
-    await soon(page.getByRole('alert')).toContainText('The “priority” of task 1 is "urgent"')
+  test('a failed write outlives a reload, and Retry then saves it', async () => {
+    const { api, page, add, box, press, saved } = await start(recordsOf('A'))
+    await add('B')
+    await saved()
+    await page.route('**/tasks/*/', (route) => route.abort())
+    await box('B').click()
+    await soon(page.getByRole('button', { name: 'Retry' })).toBeVisible()
+    await page.unrouteAll()
+    await page.reload()
+    await soon(box('B')).toBeVisible()
+    await press('Retry')
+    await expect.poll(api.records, PATIENCE).toMatchObject([{}, { title: 'B', completed: true }])
+  })
+
+  test('a value that does not fit is named, and so is an expired token', async () => {
+    const { api, page } = await start(recordsOf('A'))
+    await api.add(7)
+    await soon(page.getByText(/“title” is 7/)).toBeVisible()
     const headers = { 'Access-Control-Allow-Origin': '*' }
-    await page.route('**/tasks', (route) => route.fulfill({ status: 401, headers }))
+    await page.route('**/tasks/', (route) => route.fulfill({ status: 401, headers }))
     await soon(page.getByText('Signed out')).toBeVisible()
     await soon(page.getByText(/Offline|config\.ts/)).toHaveCount(0)
   })
 
-  test('works on Django REST Framework with its settings unedited', async ({ skip }) => {
-    skip(!canRun(python, 'Django REST Framework', 'python3-djangorestframework'))
-    const api = await startDrf(apiPort)
-    const { page, add, box, press, saved } = await openPage()
-    await soon(page.getByRole('heading', { name: '25 tasks' })).toBeVisible()
-    await expect.poll(() => api.log, PATIENCE).toMatch(/GET \/tasks\/\?page=3 HTTP\/1.1" 304/)
-
-    await add('A title that is too long for this API')
-    await soon(page.getByRole('alert')).toContainText(
-      'title: Ensure this field has no more than 20 characters.',
-    )
-    await press('Dismiss')
-    await add('New')
-    await box('New').click()
-    await page.getByText('Detailed').click()
-    await soon(page.getByLabel('Priority of Task 25')).toHaveValue('high')
-    await page.getByLabel('Priority of New').selectOption('low')
-    await press('Delete Task 25')
-    await press('Undo')
-    await expect
-      .poll(() => api.record(27), PATIENCE)
-      .toMatchObject({ title: 'Task 25', priority: 'HIGH' })
-    await saved()
-    expect(await api.record(26)).toMatchObject({ title: 'New', completed: true, priority: 'LOW' })
-    await soon(page.getByRole('alert')).toHaveCount(0)
-  })
-
-  test('an API that is down or refuses the origin is explained, and is found when it is back', async () => {
-    // json-server's flag for “no CORS”.
-    const closed = await serveApi(recordsOf('A'), '--nc')
+  test('an API that is down is explained, and is found when it is back', async () => {
     const { page, box, warnings } = await openPage()
     await soon(page.getByText('The server could not be reached.', { exact: true })).toBeVisible()
     expect(warnings.join()).toMatch(/VITE_API_URL.*CORS/)
-    await closed.stop()
 
-    const api = await serveApi()
+    const api = await serveApi(recordsOf('A'))
     await soon(box('A')).toBeVisible()
     await api.stop()
     await soon(page.getByText('Offline')).toBeVisible()

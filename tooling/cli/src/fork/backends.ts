@@ -91,11 +91,12 @@ export const restApi: ForkBackend = {
   },
   sourceFolders: ['src'],
   generated: ['dist'],
-  scripts: { start: 'vite preview', api: `json-server db.json --port ${SAMPLE_API_PORT}` },
-  tools: ['json-server'],
+  scripts: { start: 'vite preview', api: 'node sample-api.ts' },
+  tools: ['@hono/node-server', 'hono'],
   files: () =>
-    new Map([
+    new Map<string, string | Buffer>([
       ['.env.development', Buffer.from(`VITE_API_URL=http://localhost:${SAMPLE_API_PORT}\n`)],
+      ['sample-api.ts', template('rest/sample-api.ts', { port: String(SAMPLE_API_PORT) })],
       ['db.json', Buffer.from(template('rest/db.json'))],
     ]),
   readme: 'rest/README.md',
