@@ -2524,6 +2524,9 @@ importers:
 
   packages/shop:
     devDependencies:
+      next:
+        specifier: 'catalog:'
+        version: 16.5.2(@playwright/test@1.66.1)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       vite:
         specifier: 'catalog:'
         version: 8.4.4(@types/node@26.6.12)(jiti@2.7.0)(yaml@2.9.1)

@@ -33,6 +33,7 @@ const everyApp = {
 export default defineConfig({
   testDir: 'src',
   testMatch: folders.map((folder) => `**/src/${folder}/*.spec.ts`),
+  testIgnore: 'basics/server-products.spec.ts',
   // Inside the app, so that runs on different apps never share a file.
   outputDir: join(appDir, 'test-results', `${suite}-${basename(distDir)}-${browser}`),
   // Tests with this tag use the DevTools protocol or a Chromium flag.

@@ -7,7 +7,7 @@ import {
   type Product,
   steadyList,
 } from '@state-lab/shop'
-import { add, remove, subtract } from './actions.ts'
+import { changeQuantity, remove } from './actions.ts'
 
 type Props = { lines: CartLine[]; products: Product[] }
 
@@ -22,7 +22,7 @@ export function Cart({ lines, products }: Props) {
           return (
             <li key={id}>
               <span>{`${name} × ${quantity}`}</span>
-              <form action={subtract.bind(null, id)}>
+              <form action={changeQuantity.bind(null, id, -1)}>
                 <button
                   aria-label={`One fewer ${name}`}
                   aria-disabled={quantity === 1}
@@ -30,7 +30,7 @@ export function Cart({ lines, products }: Props) {
                   −
                 </button>
               </form>
-              <form action={add.bind(null, id)}>
+              <form action={changeQuantity.bind(null, id, 1)}>
                 <button aria-label={`One more ${name}`}>+</button>
               </form>
               <form action={remove.bind(null, id)}>

@@ -1,5 +1,5 @@
 import { beforeEach, expect, test, vi } from 'vitest'
-import { add, remove, subtract } from './actions.ts'
+import { add, changeQuantity, remove } from './actions.ts'
 import { readCart } from './store.ts'
 
 // Outside Next an action is an async function, and a map stands in for cookies.
@@ -11,11 +11,18 @@ vi.mock('next/headers', () => ({
   }),
 }))
 
+const ids = vi.hoisted(() =>
+  Array.from({ length: 100 }, (_, at) => `item-${at}`),
+)
+vi.mock('@state-lab/shop/server', () => ({
+  readProducts: async () => ['tea', 'mug', ...ids].map((id) => ({ id })),
+}))
+
 beforeEach(() => jar.clear())
 
 test('the actions change the cart', async () => {
   for (const id of ['tea', 'mug', 'mug', 'mug']) await add(id)
-  await subtract('mug')
+  await changeQuantity('mug', -1)
   await remove('tea')
 
   expect(await readCart()).toEqual([{ id: 'mug', quantity: 2 }])
@@ -26,4 +33,14 @@ test('a damaged cookie and an unknown product give an empty cart', async () => {
   await add('no such product')
 
   expect(await readCart()).toEqual([])
+})
+
+test('a full cart refuses another product, and keeps what it has', async () => {
+  const refusals = []
+  for (const id of ids) refusals.push(await add(id))
+  const added = refusals.filter((refusal) => !refusal).length
+
+  expect(refusals.at(-1)).toContain('Your cart is full.')
+  expect(added).toBeGreaterThan(60)
+  expect(await readCart()).toHaveLength(added)
 })

@@ -11,6 +11,11 @@ export async function readCart(): Promise<CartLine[]> {
   return parseCart(jar.get(COOKIE)?.value ?? null)
 }
 
+// A browser drops a cookie of over 4,096 bytes without a word. This limit leaves
+// room for the quantities to grow, and holds about 60 different products.
+export const fitsInCookie = (lines: CartLine[]) =>
+  encodeURIComponent(JSON.stringify(lines)).length <= 3800
+
 // In a Server Action, setting a cookie also renders the page into the reply.
 export async function writeCart(lines: CartLine[]) {
   const jar = await cookies()

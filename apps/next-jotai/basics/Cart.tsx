@@ -1,11 +1,12 @@
 'use client'
 
 import { nameOf, type Product, steadyList } from '@state-lab/shop'
-import { useAtomValue, useSetAtom } from 'jotai'
+import { useSetAtom } from 'jotai'
+import { useStoredValue } from './CartProvider.tsx'
 import { linesAtom, removeAtom, setQuantityAtom } from './store.ts'
 
 export function Cart({ products }: { products: Product[] }) {
-  const lines = useAtomValue(linesAtom)
+  const lines = useStoredValue(linesAtom, [])
   const setQuantity = useSetAtom(setQuantityAtom)
   const remove = useSetAtom(removeAtom)
 

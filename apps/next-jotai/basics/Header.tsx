@@ -1,13 +1,13 @@
 'use client'
 
 import { formatPrice, type Product, totalOf } from '@state-lab/shop'
-import { useAtomValue } from 'jotai'
 import Link from 'next/link'
+import { useStoredValue } from './CartProvider.tsx'
 import { countAtom, linesAtom } from './store.ts'
 
 export function Header({ products }: { products: Product[] }) {
-  const count = useAtomValue(countAtom)
-  const total = totalOf(useAtomValue(linesAtom), products)
+  const count = useStoredValue(countAtom, 0)
+  const total = totalOf(useStoredValue(linesAtom, []), products)
 
   return (
     <header>

@@ -4,7 +4,7 @@ import { atomWithStorage, createJSONStorage } from 'jotai/utils'
 
 // Atoms hold no values. Those are in the Provider, which each request makes.
 
-// Storage is read when the atom is mounted, which is after hydration.
+// Storage is read when the atom is mounted, so never on the server.
 export const linesAtom = atomWithStorage<CartLine[]>(
   'next-jotai-cart',
   [],

@@ -52,8 +52,7 @@ export const DispatchContext = createContext<Dispatch<Action>>(() => {
   throw new Error('The cart needs a <CartProvider> above it.')
 })
 
-// The layout fills this key on the server, so the first render has the
-// products.
+// Each page fills this key on the server, so its first render has the products.
 export const productsQuery = queryOptions({
   queryKey: ['products'],
   async queryFn(): Promise<Product[]> {

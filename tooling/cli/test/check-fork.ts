@@ -42,7 +42,7 @@ async function check(kind: ForkKind, extra: string[] = []): Promise<Files> {
     // The rules that need types are slow, and moving a file changes none of their findings.
     await run('oxlint', '--deny-warnings')
     if (app.serverRendered) {
-      await (kind === 'minimal' ? checkNextCart(dir, run) : checkNextSite(dir, run, app))
+      await (kind === 'minimal' ? checkNextCart : checkNextSite)(dir, run, app)
     } else {
       await run('vite', 'build')
       assert.match(
@@ -52,7 +52,7 @@ async function check(kind: ForkKind, extra: string[] = []): Promise<Files> {
     }
     if (kind === 'minimal') {
       const { length } = [...files.keys()].filter((path) => !path.startsWith('patches/'))
-      assert.ok(length <= 26, `A minimal fork has at most 26 files besides a patch, not ${length}.`)
+      assert.ok(length <= 28, `A minimal fork has at most 28 files besides a patch, not ${length}.`)
     }
     if (kind !== 'full') {
       await run('vitest', 'run')

@@ -2,10 +2,11 @@ import assert from 'node:assert/strict'
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { readFileSync, renameSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { join, parse } from 'node:path'
 import { createInterface } from 'node:readline'
-import { type App, readManifest } from '@state-lab/catalog'
-import { checkCart } from './next-cart-checks.ts'
+import { type App, readManifest, workspaceRoot } from '@state-lab/catalog'
+import { x } from 'tinyexec'
 import { checkSite, PUBLIC_HOST } from './next-site-checks.ts'
 import { BASE_PATH, growIntoSite } from './next-site.ts'
 
@@ -21,11 +22,27 @@ export async function checkNextSite(dir: string, run: Run, app: App) {
   await checkSite(dir, server.url, hasStore)
 }
 
-export async function checkNextCart(dir: string, run: Run) {
+/** Runs the carts' shared browser tests on a linked minimal fork, whose prices they can change. */
+export async function checkNextCart(dir: string, run: Run, app: App) {
+  const productsFile = join(dir, 'src/shop/products.json')
+  const reader = join(dir, 'src/shop/server.ts')
+  const fromFile = `return JSON.parse(readFileSync('src/shop/products.json', 'utf8'))`
+  const source = readFileSync(reader, 'utf8').replace('return products', fromFile)
+  writeFileSync(reader, `import { readFileSync } from 'node:fs'\n${source}`)
   await build(dir, run)
+
   const next = 'node_modules/next/dist/bin/next'
   await using server = await start(dir, [next, 'start', '--hostname', '127.0.0.1'])
-  await checkCart(server.url)
+  const cart = { url: server.url, productsFile, inCookie: app.twin === undefined }
+  const playwright = createRequire(import.meta.url).resolve('@playwright/test/cli')
+  const config = join(workspaceRoot, 'tooling/conformance/next-cart.config.ts')
+  await x(process.execPath, [playwright, 'test', '-c', config, '--output', join(dir, 'results')], {
+    throwOnError: true,
+    nodeOptions: {
+      stdio: 'inherit',
+      env: { NEXT_CART: JSON.stringify(cart), PW_DISABLE_TS_ESM: '1' },
+    },
+  })
 }
 
 async function build(dir: string, run: Run, basePath = '') {

@@ -1,5 +1,14 @@
+import { Header } from '../Header.tsx'
 import { Products } from '../Products.tsx'
+import { WithProducts } from '../WithProducts.tsx'
 
 export default function ProductsPage() {
-  return <Products />
+  return (
+    <WithProducts>
+      <Header />
+      <main>
+        <Products />
+      </main>
+    </WithProducts>
+  )
 }

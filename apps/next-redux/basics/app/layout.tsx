@@ -1,21 +1,15 @@
-import { readProducts } from '@state-lab/shop/server'
 import '@state-lab/shop/style.css'
 import type { ReactNode } from 'react'
-import { Header } from '../Header.tsx'
 import { CartProvider } from '../store.tsx'
 
 export const metadata = { title: 'Shop', icons: 'data:,' }
 
 // A layout outlives its pages, so they share the provider's cart.
-export default async function Layout({ children }: { children: ReactNode }) {
-  const products = await readProducts()
+export default function Layout({ children }: { children: ReactNode }) {
   return (
     <html lang="en">
       <body>
-        <CartProvider>
-          <Header products={products} />
-          <main>{children}</main>
-        </CartProvider>
+        <CartProvider>{children}</CartProvider>
       </body>
     </html>
   )

@@ -1,6 +1,15 @@
 import { readProducts } from '@state-lab/shop/server'
+import { Header } from '../Header.tsx'
 import { Products } from '../Products.tsx'
 
 export default async function ProductsPage() {
-  return <Products products={await readProducts()} />
+  const products = await readProducts()
+  return (
+    <>
+      <Header products={products} />
+      <main>
+        <Products products={products} />
+      </main>
+    </>
+  )
 }

@@ -1,92 +1,83 @@
-import type { Page } from '@playwright/test'
 import { BROKEN_STORAGE } from '../harness/storage.ts'
-import { expect, test } from '../harness/test.ts'
-import { expectCart, PRODUCTS } from './cart.ts'
 // What each cart stores for Tea, Coffee and Tea, in each version of its format.
 import version1 from './carts-1.json' with { type: 'json' }
 import version2 from './carts-2.json' with { type: 'json' }
+import { nextCart } from './next-cart.ts'
+import { expect, test } from './test.ts'
 
-const storedText = (page: Page) => page.evaluate(() => Object.values(localStorage).join())
+test('a stored cart holds ids and quantities, and charges today’s prices', async ({ cart }) => {
+  await cart.open()
+  await cart.add('Tea', 'Mug', 'Tea')
+  await cart.shows('3 in cart · $22.60', 'Tea × 2', 'Mug × 1')
+  await expect.poll(() => cart.storedText()).toContain('"quantity":2')
+  expect(await cart.storedText()).not.toMatch(/Tea|"price"/)
 
-test.afterEach(({ page }) => page.unrouteAll())
-
-test('a stored cart holds ids and quantities, and charges today’s prices', async ({
-  app,
-  page,
-}) => {
-  await page.goto('/basics/')
-  for (const name of ['Tea', 'Mug', 'Tea']) await app.button(`Add ${name}`).click()
-  await expectCart(page, '3 in cart · $22.60', 'Tea × 2', 'Mug × 1')
-  await expect.poll(() => storedText(page)).toContain('"quantity":2')
-  expect(await storedText(page)).not.toMatch(/Tea|"price"/)
-
-  const json = [{ id: 'tea', name: 'Green tea', price: 750 }]
-  await page.route(PRODUCTS, (route) => route.fulfill({ json }))
-  await page.reload()
-  await expectCart(page, '3 in cart · $15.00', 'Green tea × 2', 'mug (no longer sold) × 1')
+  await cart.changeProducts([{ id: 'tea', name: 'Green tea', price: 750 }])
+  await cart.open()
+  await cart.shows('3 in cart · $15.00', 'Green tea × 2', 'mug (no longer sold) × 1')
 })
 
-for (const [version, stored] of Object.entries({ 1: version1, 2: version2 })) {
-  test(`a cart of version ${version} opens whole`, async ({ app, page }) => {
-    await page.goto('/basics/')
-    await expectCart(page, '0 in cart · $0.00')
-    // Every cart has a key of its own, so each finds only what it stored.
-    await page.evaluate((carts) => {
-      for (const cart of carts) Object.assign(localStorage, cart)
-    }, Object.values(stored))
+// No Next.js cart was released with version 1.
+const VERSIONS = nextCart ? { 2: version2 } : { 1: version1, 2: version2 }
 
-    await page.reload()
-    await expectCart(page, '3 in cart · $26.10', 'Tea × 2', 'Coffee × 1')
-    await app.button('One more Coffee').click()
-    await expectCart(page, '4 in cart · $38.60', 'Tea × 2', 'Coffee × 2')
-    await app.settle()
-    await page.reload()
-    await expectCart(page, '4 in cart · $38.60', 'Tea × 2', 'Coffee × 2')
+for (const [version, stored] of Object.entries(VERSIONS)) {
+  test(`a cart of version ${version} opens whole`, async ({ cart }) => {
+    await cart.open()
+    await cart.shows('0 in cart · $0.00')
+    // Every cart has a key of its own, so each finds only what it stored.
+    for (const entries of Object.values<Record<string, string>>(stored)) await cart.store(entries)
+
+    await cart.open()
+    await cart.shows('3 in cart · $26.10', 'Tea × 2', 'Coffee × 1')
+    const before = await cart.storedText()
+    await cart.button('One more Coffee').click()
+    await cart.shows('4 in cart · $38.60', 'Tea × 2', 'Coffee × 2')
+    await expect.poll(cart.storedText).not.toBe(before)
+    await cart.open()
+    await cart.shows('4 in cart · $38.60', 'Tea × 2', 'Coffee × 2')
   })
 }
 
-test('a stored cart that is damaged or of another shape gives an empty one', async ({
-  app,
-  page,
-}) => {
-  await page.goto('/basics/')
-  await app.button('Add Mug').click()
+test('a stored cart that is damaged or of another shape gives an empty one', async ({ cart }) => {
+  await cart.open()
+  await cart.add('Mug')
   for (const damage of ['{"broken', 'null', '7', 'an old name']) {
-    await expectCart(page, '1 in cart · $9.00', 'Mug × 1')
-    await expect.poll(() => storedText(page)).toContain('"quantity":1')
-    await page.evaluate((text) => {
-      for (const [key, stored] of Object.entries(localStorage)) {
-        localStorage.setItem(key, text === 'an old name' ? stored.replace('quantity', 'qty') : text)
-      }
-    }, damage)
+    await cart.shows('1 in cart · $9.00', 'Mug × 1')
+    await expect.poll(() => cart.storedText()).toContain('"quantity":1')
+    for (const [key, text] of Object.entries(await cart.stored())) {
+      await cart.store({
+        [key]: damage === 'an old name' ? text.replace('quantity', 'qty') : damage,
+      })
+    }
 
-    await page.reload()
-    await expectCart(page, '0 in cart · $0.00')
-    await app.button('Add Mug').click()
+    await cart.open()
+    await cart.shows('0 in cart · $0.00')
+    await cart.add('Mug')
   }
-  await expectCart(page, '1 in cart · $9.00', 'Mug × 1')
+  await cart.shows('1 in cart · $9.00', 'Mug × 1')
 })
 
 for (const [fault, breakStorage] of Object.entries(BROKEN_STORAGE)) {
-  test(`the cart works when storage is ${fault}`, async ({ app, page }) => {
+  test(`the cart works when storage is ${fault}`, async ({ cart, page }) => {
     const script = await page.addInitScript(breakStorage)
-    await page.goto('/basics/')
-    await app.button('Add Tea').click()
-    await app.button('One more Tea').click()
-    await app.settle()
-    await expectCart(page, '2 in cart · $13.60', 'Tea × 2')
+    await cart.open()
+    await cart.add('Tea')
+    await cart.shows('1 in cart · $6.80', 'Tea × 1')
+    await cart.button('One more Tea').click()
+    await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 20)))
+    await cart.shows('2 in cart · $13.60', 'Tea × 2')
     await script.dispose()
   })
 }
 
-test('two tabs share one cart', async ({ app, page, newTab }) => {
-  const other = await newTab()
-  await page.goto('/basics/')
-  await other.page.goto('/basics/')
-  await app.button('Add Tea').click()
-  await expectCart(other.page, '1 in cart · $6.80', 'Tea × 1')
-  await other.button('Add Mug').click()
-  await expectCart(page, '2 in cart · $15.80', 'Tea × 1', 'Mug × 1')
-  await app.button('Remove Tea').click()
-  await expectCart(other.page, '1 in cart · $9.00', 'Mug × 1')
+test('two tabs share one cart', async ({ cart, newCart }) => {
+  const other = await newCart()
+  await cart.open()
+  await other.open()
+  await cart.add('Tea')
+  await other.shows('1 in cart · $6.80', 'Tea × 1')
+  await other.add('Mug')
+  await cart.shows('2 in cart · $15.80', 'Tea × 1', 'Mug × 1')
+  await cart.button('Remove Tea').click()
+  await other.shows('1 in cart · $9.00', 'Mug × 1')
 })

@@ -1,3 +1,4 @@
+import type { Page } from '@playwright/test'
 import type { App } from '../harness/app.ts'
 import { startViteDevServer } from '../harness/dev-server.ts'
 import { Screen } from '../harness/screen.ts'
@@ -5,7 +6,7 @@ import { expect, test } from '../harness/test.ts'
 
 const description = (app: App) => app.textbox('Description of Apples')
 
-const wouldAsk = (page) =>
+const wouldAsk = (page: Page) =>
   page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })))
 
 async function describeAs(app: App, text: string) {
@@ -111,7 +112,11 @@ test('what version 1 stored for a tab opens whole, and is then stored as today',
   await start('Apples', 'Bread')
   const [apples, bread] = await server.tasks()
   const [cheese, dates] = ['Cheese', 'Dates'].map((id) => ({ ...apples, id, title: id }))
-  const about = (id, task, rest) => ({ id, tasks: { [task.id]: task }, ...rest })
+  const about = (id: string, task: { id: string }, rest: object) => ({
+    id,
+    tasks: { [task.id]: task },
+    ...rest,
+  })
   const changes = [
     { change: about('1', apples, { type: 'update', patch: { title: 'Apricots' } }), reason: 'No.' },
     { change: about('2', bread, { type: 'remove' }), orphaned: false, reverses: false },

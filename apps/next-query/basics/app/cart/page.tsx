@@ -1,5 +1,14 @@
 import { Cart } from '../../Cart.tsx'
+import { Header } from '../../Header.tsx'
+import { WithProducts } from '../../WithProducts.tsx'
 
 export default function CartPage() {
-  return <Cart />
+  return (
+    <WithProducts>
+      <Header />
+      <main>
+        <Cart />
+      </main>
+    </WithProducts>
+  )
 }
