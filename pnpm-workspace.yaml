@@ -21,10 +21,16 @@ overrides:
 catalog:
   '@axe-core/playwright': 4.14.1
   '@clack/prompts': 1.9.0
+  '@codemirror/commands': 6.11.2
+  '@codemirror/lang-javascript': 6.2.5
+  '@codemirror/language': 6.13.1
+  '@codemirror/state': 6.7.6
+  '@codemirror/view': 6.44.5
   '@effector/redux-devtools-adapter': 0.2.0
   '@hono/node-server': 2.1.13
   '@jridgewell/trace-mapping': 0.3.31
   '@legendapp/state': 2.1.15
+  '@lezer/highlight': 1.2.5
   '@mswjs/interceptors': 0.45.16
   '@nanostores/logger': 1.1.0
   '@nanostores/persistent': 1.3.5
@@ -32,6 +38,7 @@ catalog:
   '@playwright/test': 1.66.1
   '@preact/signals-react': 3.12.0
   '@reduxjs/toolkit': 2.16.0
+  '@sinonjs/fake-timers': 15.5.0
   '@sparticuz/chromium': 158.0.1
   '@statelyai/inspect': 0.7.2
   '@tanstack/react-db': 0.5.11
@@ -42,18 +49,23 @@ catalog:
   '@testing-library/jest-dom': 8.0.0
   '@testing-library/react': 16.3.3
   '@testing-library/user-event': 14.6.15
+  '@types/chai': 5.2.3
   '@types/node': 24.19.5
   '@types/react': 19.3.4
   '@types/react-dom': 19.3.0
   '@types/ws': 8.18.2
   '@vitejs/plugin-react': 6.3.1
+  '@vitest/expect': 5.1.2
+  '@vitest/spy': 5.1.2
   '@xstate/react': 6.1.0
+  chai: 6.3.0
   diff: 9.0.0
   effector: 23.4.4
   effector-react: 23.3.0
   effector-storage: 8.0.0
   fast-check: 5.0.1
   fast-string-width: 3.0.2
+  fflate: 0.8.4
   happy-dom: 21.0.4
   hono: 5.0.3
   immer: 11.2.15
@@ -63,10 +75,10 @@ catalog:
   ky: 2.2.0
   mobx: 7.1.8
   mobx-react-lite: 5.1.4
+  modern-tar: 0.8.7
   msw: 3.0.13
   nanostores: 1.5.5
   next: 16.5.2
-  modern-tar: 0.8.7
   oxc-transform-react: 0.156.0
   oxfmt: 0.83.0
   puppeteer-core: 26.3.0
@@ -87,6 +99,7 @@ catalog:
   shiki: 4.6.1
   sirv: 3.0.2
   sonner: 2.0.8
+  sucrase: 3.35.1
   swr: 2.5.1
   tinyexec: 1.5.1
   valibot: 1.6.0

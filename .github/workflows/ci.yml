@@ -65,6 +65,7 @@ jobs:
       - run: npx -y pnpm install
       - run: npx -y pnpm exec turbo run build --filter=@state-lab/compare
         env:
+          REPOSITORY_URL: ${{ github.server_url }}/${{ github.repository }}
           SITE_URL: ${{ steps.pages.outputs.base_url }}
       - uses: actions/upload-pages-artifact@v5
         with:

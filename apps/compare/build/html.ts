@@ -12,6 +12,33 @@ export function readBaseUrl(text: string | undefined): URL | undefined {
   return new URL(url.pathname.endsWith('/') ? url : `${url.href}/`)
 }
 
+/** Where visitors can clone the project. */
+export function readRepositoryUrl(text: string | undefined): string | null {
+  if (!text?.trim()) return null
+  const url = URL.parse(text)
+  // A URL from `git remote` can hold a token, which must not be published.
+  if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password) {
+    throw new Error(
+      'REPOSITORY_URL must be like https://example.com/you/state-lab, with no user name or password.',
+    )
+  }
+  return url.href
+}
+
+/** A host serves this at any path, so it can load nothing by a relative URL. */
+export const notFoundPage = (base?: URL) => `<!doctype html>
+<html lang="en">
+<meta charset="UTF-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="color-scheme" content="light dark">
+<link rel="icon" href="data:,">
+<title>Page not found · State Lab</title>
+<main style="max-width: 32rem; margin: 20vh auto; padding: 1rem; font: 1rem/1.5 system-ui, sans-serif">
+<h1>There is no page at this address</h1>
+<p>The link may be old or mistyped. <a href="${escaped(base?.href ?? '/')}">Go to State Lab’s first page</a>.</p>
+</main>
+`
+
 const urlOf = (page: Page | undefined, base: URL) =>
   escaped(new URL(page ? `${page.path}.html` : './', base).href)
 

@@ -11,6 +11,7 @@ import { fingerprint } from './fingerprint.ts'
 import { writeMigrations } from './migrations.ts'
 import { bundlePaneScript } from './pane-script.ts'
 import { preparedDir, stampsDir } from './paths.ts'
+import { writePlayground } from './playground/write.ts'
 import { readSources } from './sources.ts'
 
 const apps = listApps()
@@ -55,4 +56,4 @@ for (const [index, app] of apps.entries()) {
   console.log(`[${index + 1}/${apps.length}] ${app.id}: ${outcome}`)
 }
 
-await writeMigrations(join(preparedDir, 'migrations'))
+await Promise.all([writeMigrations(join(preparedDir, 'migrations')), writePlayground(preparedDir)])

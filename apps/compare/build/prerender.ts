@@ -4,7 +4,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { build } from 'vite'
-import { readBaseUrl, sitemap, withContent } from './html.ts'
+import { notFoundPage, readBaseUrl, sitemap, withContent } from './html.ts'
 import { listPages } from './pages.ts'
 import { preparedDir, rendererDir, siteDir } from './paths.ts'
 
@@ -32,5 +32,6 @@ for (const page of [undefined, ...pages]) {
   mkdirSync(dirname(file), { recursive: true })
   writeFileSync(file, withContent(shell, await renderPage(page), page, baseUrl))
 }
+writeFileSync(join(outDir, '404.html'), notFoundPage(baseUrl))
 if (baseUrl) writeFileSync(join(outDir, 'sitemap.xml'), sitemap(pages, baseUrl))
 console.log(`Prerendered ${pages.length + 1} pages.`)

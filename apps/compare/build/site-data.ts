@@ -20,6 +20,8 @@ import type { Plugin } from 'vite'
 import type { AppInfo, RecipeInfo } from '../src/data/types.ts'
 import { describeChoices } from './choices.ts'
 import { changedApps, figuresOf, isPreliminary } from './facts.ts'
+import { firstExample } from './first-example.ts'
+import { readRepositoryUrl } from './html.ts'
 import { describeMigrations } from './migrations.ts'
 import { listPages } from './pages.ts'
 import { describePairs } from './pairs.ts'
@@ -63,7 +65,7 @@ function describeRecipes(): RecipeInfo[] {
   }))
 }
 
-const MODULES: Record<string, () => Record<string, unknown>> = {
+const MODULES: Record<string, () => object | Promise<object>> = {
   'virtual:catalog'() {
     const results = readResults()
     return {
@@ -71,12 +73,14 @@ const MODULES: Record<string, () => Record<string, unknown>> = {
       topics: TOPICS,
       pages: listPages(),
       preliminary: isPreliminary(results),
+      repositoryUrl: readRepositoryUrl(process.env.REPOSITORY_URL),
     }
   },
   'virtual:results'() {
     const results = readResults()
     return { results, changes: results && changesSince(results) }
   },
+  'virtual:first-example': async () => ({ lines: await firstExample() }),
   'virtual:recipes': () => ({ recipes: describeRecipes() }),
   'virtual:migrations': () => ({ migrations: describeMigrations(readResults()) }),
   'virtual:pairs': () => ({ pairs: describePairs(readResults()) }),
@@ -94,8 +98,8 @@ const literal = (value: unknown) => JSON.stringify(JSON.stringify(value))
 export const siteData = (): Plugin => ({
   name: 'site-data',
   resolveId: (id) => (Object.hasOwn(MODULES, id) ? `\0${id}` : undefined),
-  load(id) {
-    const exports = id.startsWith('\0') ? MODULES[id.slice(1)]?.() : undefined
+  async load(id) {
+    const exports = id.startsWith('\0') ? await MODULES[id.slice(1)]?.() : undefined
     if (!exports) return undefined
     return Object.entries(exports)
       .map(([name, value]) => `export const ${name} = JSON.parse(${literal(value)})`)

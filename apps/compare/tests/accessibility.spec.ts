@@ -10,6 +10,7 @@ const VIEWS = {
   basics: ['view=source&app=zustand&topic=basics', '.try-cart'],
   recipes: ['view=recipes', '.recipe-grid'],
   recipe: ['view=recipes&recipe=instances&app=mobx', '.try-cart'],
+  playground: ['view=edit&app=zustand&topic=undo&wrong=1', '.test-results[aria-busy=false]'],
   migration: ['view=migrate&from=redux&to=zustand&step=2', 'ins:visible'],
   library: ['view=library&app=valtio', '.try-cart'],
   pair: ['view=pair&apps=zustand,jotai', '.gaps'],

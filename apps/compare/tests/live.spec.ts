@@ -138,3 +138,15 @@ test('so does one that is sorted above the rows in view', async ({ page }) => {
     for (const pane of panes) await expect(box(pane, title)).toBeInViewport()
   }
 })
+
+test('the notice of a refused write leaves its row in view', async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 })
+  for (const pane of await openLive(page, 'scenario=rollback')) {
+    const notice = pane.locator('.notice').first()
+    await expect(notice).toBeVisible()
+    const row = pane.locator('.task').first()
+    const gap = async () => (await notice.boundingBox()).y - (await row.boundingBox()).y
+    await expect.poll(gap).toBeGreaterThan((await row.boundingBox()).height)
+    await expect(row).toBeInViewport({ ratio: 1 })
+  }
+})

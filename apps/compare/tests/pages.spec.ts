@@ -127,3 +127,12 @@ test('the arrow keys in one picker leave the other app alone', async ({ page }) 
   await page.getByRole('combobox', { name: 'First app' }).press('ArrowDown')
   await expect(page).toHaveURL(/apps=redux-toolkit,zustand/)
 })
+
+test('a table that is wider than the screen says so', async ({ page }) => {
+  await page.goto('migrate/recoil-to-jotai.html')
+  const hintHeight = () =>
+    page.locator('.api-table').evaluate((table) => getComputedStyle(table, '::before').height)
+  await expect.poll(hintHeight).toBe('0px')
+  await page.setViewportSize({ width: 375, height: 700 })
+  await expect.poll(hintHeight).toBe('28px')
+})

@@ -11,7 +11,9 @@ test('the grid leads to a recipe that runs beside its source', async ({ page }) 
   await row.getByRole('link', { name: /undo in Jotai/ }).click()
 
   const answer = page.getByRole('region', { name: 'Jotai', exact: true })
-  await expect(answer).toContainText('withHistory')
+  await expect(answer.locator('.key-lines')).toContainText(
+    /Only this atom has a history.*withHistory/,
+  )
   const frame = answer.locator('iframe').contentFrame()
   await frame.getByLabel('Note 1', { exact: true }).fill('Oat milk')
   await frame.getByRole('button', { name: 'Undo' }).click()
@@ -19,6 +21,8 @@ test('the grid leads to a recipe that runs beside its source', async ({ page }) 
 
   await page.getByText('See it done wrong').click()
   await expect(page.getByText('Wrong: with no options')).toBeVisible()
+  await page.getByRole('combobox', { name: 'Compare with' }).selectOption('mobx')
+  await expect(page.locator('.key-lines')).toHaveCount(2)
   await page.getByRole('link', { name: 'Diff Jotai against MobX' }).click()
   await expect(page.getByRole('link', { name: 'Undo', exact: true })).toHaveAttribute(
     'aria-current',
@@ -29,6 +33,29 @@ test('a recipe that is not written says so, and shows another answer', async ({ 
   await page.goto('?view=recipes&recipe=undo&app=valtio')
   await expect(page.getByText('We have not written this recipe for Valtio.')).toBeVisible()
   await expect(page.locator('iframe')).toBeVisible()
+})
+
+test('a pair’s page opens a recipe with that pair', async ({ page }) => {
+  await page.goto('compare/zustand-vs-jotai.html')
+  await page.getByRole('link', { name: /undo and redo/ }).click()
+  await expect(page.getByRole('heading', { name: /lines that matter/ })).toHaveText([
+    /Zustand/,
+    /Jotai/,
+  ])
+})
+
+// The recipes' own tests have no layout. Here the address wraps, which moves Pay under the pointer.
+test('a double click on Next does not pay, in any library', async ({ page }) => {
+  await page.setViewportSize({ width: 375, height: 700 })
+  for (const { app } of answersTo('checkout', apps)) {
+    await page.goto(`apps/${app.id}/recipes/checkout/index.html`)
+    await page.getByRole('textbox').fill('The Old Mill, 14 Long Meadow Lane, Upper Riverside')
+    await page.getByRole('button', { name: 'Next' }).click()
+    await page.getByLabel('Express').check()
+    await page.getByRole('button', { name: 'Next' }).dblclick({ delay: 50 })
+    await expect(page.getByRole('button', { name: 'Pay', exact: true }), app.id).toBeEnabled()
+    await page.evaluate(() => [localStorage, sessionStorage].forEach((storage) => storage.clear()))
+  }
 })
 
 test('Choose links to the recipes for the kind of state', async ({ page }) => {

@@ -15,7 +15,9 @@ export async function serveSite() {
   return { url: server.resolvedUrls.local[0], close: () => server.close() }
 }
 
-export const test = base.extend<object, { siteUrl: string }>({
+export const test = base.extend<{ breaksCode: boolean }, { siteUrl: string }>({
+  /** The test puts errors into the playground's code. */
+  breaksCode: [false, { option: true }],
   siteUrl: [
     // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this
     async ({}, provide) => {
@@ -28,9 +30,9 @@ export const test = base.extend<object, { siteUrl: string }>({
   baseURL: ({ siteUrl }, provide) => provide(siteUrl),
 
   // Any test fails on an uncaught error, a missing file or a request beyond the site's folder.
-  page: async ({ page, siteUrl }, provide) => {
+  page: async ({ page, siteUrl, breaksCode }, provide) => {
     const problems = []
-    page.on('pageerror', (error) => problems.push(error.message))
+    page.on('pageerror', (error) => breaksCode || problems.push(error.message))
     page.on('request', (request) => {
       if (!request.url().startsWith(siteUrl)) problems.push(`Outside request: ${request.url()}`)
     })
@@ -53,3 +55,6 @@ export async function openLive(page: Page, query: string) {
   await page.goto(`?view=live&${query}`)
   return panesOf(page)
 }
+
+/** The page that the playground shows. Its other frames are starting, or in reserve. */
+export const playgroundPage = (page: Page) => page.frameLocator('.preview iframe:not([inert])')

@@ -17,6 +17,8 @@ export interface Recipe {
   trap: string
   /** What the answers leave out. */
   limit: string
+  /** Which import is the mock API, and what a real app puts in its place. */
+  mock: string
   /** The answers on the site's Choose page that it bears on. */
   needs: string[]
   /** The tests that the usual answer fails. */

@@ -1,3 +1,4 @@
+import type { Example, LibraryIndex } from '../playground/example.ts'
 import type { MigrationCode, Sources } from './types.ts'
 
 const requests = new Map<string, Promise<unknown>>()
@@ -10,7 +11,7 @@ async function download(path: string): Promise<unknown> {
   try {
     const response = await fetch(path)
     if (!response.ok) throw new Error(`status ${response.status}`)
-    return await response.json()
+    return await (path.endsWith('.json') ? response.json() : response.text())
   } catch (cause) {
     failed.add(path)
     const reason = cause instanceof Error ? cause.message : String(cause)
@@ -29,6 +30,14 @@ export const loadSources = (id: string) => load(`apps/${id}/sources.json`) as Pr
 
 export const loadMigration = (name: string) =>
   load(`migrations/${name}.json`) as Promise<MigrationCode>
+
+export const loadExample = (name: string) =>
+  load(`playground/examples/${name}.json`) as Promise<Example>
+
+export const loadLibraryIndex = () => load('playground/libraries.json') as Promise<LibraryIndex>
+
+export const loadLibraryCode = (file: string) =>
+  load(`playground/libraries/${file}`) as Promise<string>
 
 /** Call this once a failure has been shown. Any sooner, and React would ask again without end. */
 export function forgetFailures() {

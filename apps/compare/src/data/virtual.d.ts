@@ -6,6 +6,12 @@ declare module 'virtual:catalog' {
   export const pages: import('./types.ts').Page[]
   /** Whether the apps' figures come from anything less than a full run. */
   export const preliminary: boolean
+  /** From REPOSITORY_URL. */
+  export const repositoryUrl: string | null
+}
+
+declare module 'virtual:first-example' {
+  export const lines: import('./types.ts').Line[]
 }
 
 declare module 'virtual:results' {

@@ -1,7 +1,10 @@
 import { useState } from 'react'
 import type { AppInfo } from '../data/types.ts'
 import { Command } from '../parts/Command.tsx'
+import { DownloadButton } from '../parts/DownloadButton.tsx'
 import { ThemedFrame } from '../parts/ThemedFrame.tsx'
+import { exampleName } from '../playground/example.ts'
+import { Link } from '../shell/Link.tsx'
 
 /** The app's shopping cart, running. */
 export function TryCart({ app }: { app: AppInfo }) {
@@ -15,6 +18,10 @@ export function TryCart({ app }: { app: AppInfo }) {
         src={`apps/${app.id}/basics/index.html${fail ? '?fail' : ''}`}
       />
       <div className="try-controls">
+        <Link to={{ view: 'edit', app: app.id }} className="button primary">
+          Edit
+        </Link>
+        <DownloadButton name={exampleName(app.id, 'basics')} />
         <button type="button" onClick={() => setLoad({ count: count + 1, fail: false })}>
           Reload
         </button>

@@ -8,11 +8,12 @@ import type { AppInfo } from '../data/types.ts'
 import { Listing } from '../diff/Listing.tsx'
 import { TryCart } from '../diff/TryCart.tsx'
 import { AppCard } from '../overview/AppCard.tsx'
-import { Command } from '../parts/Command.tsx'
+import { DownloadButton } from '../parts/DownloadButton.tsx'
 import { PageLinks } from '../parts/PageLinks.tsx'
 import { Starters } from '../parts/Starters.tsx'
 import { Unknown } from '../parts/Unknown.tsx'
 import { withCode } from '../parts/with-code.tsx'
+import { exampleName } from '../playground/example.ts'
 import { Link } from '../shell/Link.tsx'
 import { useParams } from '../shell/url.ts'
 import '../diff/code.css'
@@ -21,7 +22,17 @@ import '../diff/diff.css'
 export function Library() {
   const asked = useParams().get('app') ?? ''
   const app = appById(asked)
-  if (!app) return <Unknown kind="app" values={[asked]} />
+  if (!app) {
+    return (
+      <>
+        <Unknown kind="app" values={[asked]} />
+        <PageLinks
+          title="The libraries"
+          pages={pages.filter(({ query }) => query.view === 'library')}
+        />
+      </>
+    )
+  }
 
   const { files, notes, pitfalls } = use(loadSources(app.id))
   const cart = files.filter(({ topic }) => topic === 'basics')
@@ -54,7 +65,9 @@ export function Library() {
       {notes.basics && <p>{withCode(notes.basics)}</p>}
       <div className={app.serverRendered ? 'files' : 'beside-cart'}>
         {app.serverRendered ? (
-          <Command>{`fork ${app.id} my-app --minimal`}</Command>
+          <div className="try-controls">
+            <DownloadButton name={exampleName(app.id, 'basics')} />
+          </div>
         ) : (
           <TryCart key={app.id} app={app} />
         )}

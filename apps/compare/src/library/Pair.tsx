@@ -58,7 +58,7 @@ export function Pair() {
       {recipes.map(({ name, question }) => (
         <section key={name} className="files">
           <h2>
-            <Link to={{ view: 'recipes', recipe: name }}>{question}</Link>
+            <Link to={{ view: 'recipes', recipe: name, app: a.id, beside: b.id }}>{question}</Link>
           </h2>
           <Both sides={sides} topic={name} open={false} />
         </section>

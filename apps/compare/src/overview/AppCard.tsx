@@ -19,7 +19,7 @@ export function AppCard({ app, compact = false, heading }: Props) {
   const Heading = compact ? 'h4' : 'h3'
   const commands = (
     <div className="commands">
-      <Command>{`dev ${id}`}</Command>
+      <Command last={false}>{`dev ${id}`}</Command>
       <Command>{`fork ${id} my-app`}</Command>
     </div>
   )

@@ -23,8 +23,10 @@ export function Apps() {
         </div>
       </section>
 
-      <section className="app-group">
-        <h2>{otherApps.length} more, by approach</h2>
+      <details className="app-group">
+        <summary>
+          <h2>{otherApps.length} more, by approach</h2>
+        </summary>
         {byParadigm(otherApps).map(([paradigm, group]) => (
           <section key={paradigm} className="paradigm">
             <h3>{paradigm}</h3>
@@ -44,10 +46,10 @@ export function Apps() {
             </div>
           </section>
         ))}
-      </section>
+      </details>
       <p className="footnote">
         Lines of state code are those under <code>src/state</code>, without blanks, comments or
-        tests. Run the commands in a clone of the repository.
+        tests.
       </p>
     </>
   )

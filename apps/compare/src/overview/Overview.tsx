@@ -2,16 +2,26 @@ import { apps, pages } from 'virtual:catalog'
 import { PageLinks } from '../parts/PageLinks.tsx'
 import { Link } from '../shell/Link.tsx'
 import { Apps } from './Apps.tsx'
-import { RenderSketch } from './RenderSketch.tsx'
+import { FirstExample } from './FirstExample.tsx'
 import './overview.css'
 
-const WAYS_IN = [
-  ['live', 'Watch them render', 'Act in one app. The others follow, and every render flashes.'],
-  ['diff', 'Diff the source', 'The same files in every app, so only the library differs.'],
-  ['recipes', 'Find a recipe', 'Sign-out, search, undo and more, answered and tested per library.'],
-  ['results', 'Read the numbers', 'Time, renders, heap and size, and how sure each figure is.'],
-  ['choose', 'Pick one', 'Answer a few questions and leave with a starter to fork.'],
-] as const
+const PATH = [
+  {
+    to: { view: 'diff', topic: 'basics', mode: 'all' },
+    title: 'Start with the basics: a shopping cart',
+    text: 'Read the same small cart in every library, and edit the one that looks like home.',
+  },
+  {
+    to: { view: 'recipes' },
+    title: 'Solve a real problem',
+    text: 'Sign-out, search, forms and undo each have a trap. Try to fix it, and let the tests judge.',
+  },
+  {
+    to: { view: 'choose' },
+    title: 'Take a starter',
+    text: 'Answer a few questions, and leave with an issue tracker or a cart as your own project.',
+  },
+]
 
 const pagesOf = (view: string) => pages.filter(({ query }) => query.view === view)
 
@@ -26,40 +36,41 @@ export function Overview() {
             <em>{apps.length} ways to hold its state.</em>
           </h1>
           <p>
-            The same task list, with optimistic writes, live updates, URL filters and saved
-            preferences, written once per library. One test suite holds them all to the same
-            behaviour, so what differs is the state code.
+            We wrote the same cart, the same recipes and the same task app in each library, and one
+            set of tests runs on them all. So you can read them side by side, edit them in your
+            browser, and see what each one costs.
           </p>
           <div className="actions">
-            <Link to={{ view: 'live', scenario: 'switch-view' }} className="button primary">
-              See the difference
-            </Link>
             <Link to={{ view: 'diff' }} className="button">
               Compare the code
             </Link>
-            <Link to={{ view: 'diff', topic: 'basics', mode: 'all' }} className="button">
-              Start with the basics
+            <Link to={{ view: 'live', scenario: 'switch-view' }} className="button">
+              See the difference
             </Link>
           </div>
         </div>
-        <RenderSketch />
+        <FirstExample />
       </section>
 
-      <ul className="ways-in">
-        {WAYS_IN.map(([view, title, text]) => (
-          <li key={view}>
-            <Link to={{ view }}>
-              <strong>{title}</strong> <span>{text}</span>
-            </Link>
+      <ol className="path" aria-label="Where to start">
+        {PATH.map(({ to, title, text }) => (
+          <li key={title} className="card">
+            <Link to={to}>{title}</Link>
+            <p>{text}</p>
           </li>
         ))}
-      </ul>
+      </ol>
 
-      <div className="common-questions">
-        <PageLinks title="This or that?" pages={pagesOf('pair')} />
-        <PageLinks title="Recipes" pages={pagesOf('recipes')} />
-        <PageLinks title="Migrations" pages={pagesOf('migrate')} />
-      </div>
+      <details className="app-group">
+        <summary>
+          <h2>Comparisons, recipes and migrations</h2>
+        </summary>
+        <div className="common-questions">
+          <PageLinks title="This or that?" pages={pagesOf('pair')} />
+          <PageLinks title="Recipes" pages={pagesOf('recipes')} />
+          <PageLinks title="Migrations" pages={pagesOf('migrate')} />
+        </div>
+      </details>
 
       <Apps />
     </>

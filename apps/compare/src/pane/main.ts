@@ -7,7 +7,7 @@ import { keepFocusInside } from './focus.ts'
 import { fitIntoSite, isolate, setTheme } from './isolate.ts'
 import { type FromPane, isFrom, type ToPane } from './messages.ts'
 import { replay } from './replay.ts'
-import { revealAddedTasks } from './reveal.ts'
+import { keepRowAboveNotices, revealAddedTasks } from './reveal.ts'
 import { countRenders, type RenderCounter } from './tally.ts'
 
 const send = (message: FromPane) => parent.postMessage(message, location.origin)
@@ -69,6 +69,7 @@ function serve(probe: RenderProbe, tally: RenderCounter, memoryBackend: Backend)
 
   fitIntoSite()
   revealAddedTasks()
+  keepRowAboveNotices()
   send({ type: 'ready' })
 }
 

@@ -42,3 +42,19 @@ export function revealAddedTasks() {
     true,
   )
 }
+
+/** In a pane, a notice would cover the first rows. This keeps the last row that was used above it. */
+export function keepRowAboveNotices() {
+  let row: Element | null = null
+  const observer = new ResizeObserver(([notices]) => {
+    if (!row?.isConnected || !notices?.target.querySelector('.notice')) return
+    const { top, bottom } = row.getBoundingClientRect()
+    const covered = bottom - notices.target.getBoundingClientRect().top
+    if (covered > 0 && top < innerHeight) scrollBy(0, covered)
+  })
+  function onClick({ target }: Event) {
+    row = target instanceof Element ? target.closest('.task') : null
+    for (const notices of document.querySelectorAll('.notices')) observer.observe(notices)
+  }
+  addEventListener('click', onClick, true)
+}

@@ -1,37 +1,36 @@
-import { useEffect, useRef, useState } from 'react'
+import { useRef } from 'react'
+import { repositoryUrl } from 'virtual:catalog'
+import { CopyButton } from './CopyButton.tsx'
 
-/** A project command, with a button that copies it. */
-export function Command({ children: command }: { children: string }) {
-  const text = `npx -y pnpm ${command}`
+/** A command to run anywhere, with a button that copies it. */
+export function ShellCommand({ tool, children }: { tool: string; children: string }) {
+  const text = `${tool} ${children}`
   const code = useRef<HTMLElement>(null)
-  const [copied, setCopied] = useState(false)
-
-  useEffect(() => {
-    const timer = copied ? setTimeout(setCopied, 1500, false) : undefined
-    return () => clearTimeout(timer)
-  }, [copied])
-
-  async function copy() {
-    try {
-      await navigator.clipboard.writeText(text)
-      setCopied(true)
-    } catch {
-      // Plain http has no clipboard. Selecting the text leaves one keystroke to do.
-      if (code.current) getSelection()?.selectAllChildren(code.current)
-    }
-  }
-
   return (
     <div className="command">
       <code ref={code}>
-        <span>npx -y pnpm</span> {command}
+        <span>{tool}</span> {children}
       </code>
-      <button
-        type="button"
-        className={copied ? 'icon icon-done' : 'icon icon-copy'}
-        aria-label={copied ? 'Copied' : `Copy ${text}`}
-        onClick={() => void copy()}
-      />
+      <CopyButton text={text} label={text} select={() => code.current} />
+    </div>
+  )
+}
+
+function InAClone() {
+  return (
+    <p className="footnote in-a-clone">
+      Run in a clone of{' '}
+      {repositoryUrl ? <a href={repositoryUrl}>the repository</a> : 'the repository'}.
+    </p>
+  )
+}
+
+/** One of the project's commands. In a list of them, only the last needs to say where to run it. */
+export function Command({ children, last = true }: { children: string; last?: boolean }) {
+  return (
+    <div>
+      <ShellCommand tool="npx -y pnpm">{children}</ShellCommand>
+      {last && <InAClone />}
     </div>
   )
 }

@@ -1,31 +1,22 @@
-import { use } from 'react'
 import { appById } from '../data/apps.ts'
-import { loadSources } from '../data/sources.ts'
 import type { RecipeInfo } from '../data/types.ts'
-import { Listing } from '../diff/Listing.tsx'
 import { Unknown } from '../parts/Unknown.tsx'
 import { Link } from '../shell/Link.tsx'
+import { adjust } from '../shell/url.ts'
+import { Answer } from './Answer.tsx'
 import { answersOf } from './answers.ts'
+import { TakeRecipe } from './TakeRecipe.tsx'
 import { Trap } from './Trap.tsx'
 import { TryRecipe } from './TryRecipe.tsx'
 
-export function RecipePage({ recipe, asked }: { recipe: RecipeInfo; asked: string | null }) {
-  // Every download starts before the first one suspends.
-  const requests = answersOf(recipe).map((answer) => [answer, loadSources(answer.id)] as const)
-  const answers = []
-  for (const [answer, request] of requests) {
-    const { files } = use(request)
-    answers.push({
-      ...answer,
-      files: files.filter(({ topic }) => topic === recipe.name),
-      wrongFile: files.find(({ path }) => path === answer.wrong),
-    })
-  }
-
-  const wanted = appById(asked)
-  const picked = answers.find(({ app }) => app === wanted) ?? answers[0]
-  const wrong = answers.find(({ wrongFile }) => wrongFile)
-  if (!picked) return <p className="card empty">This recipe has no answer yet.</p>
+export function RecipePage({ recipe, params }: { recipe: RecipeInfo; params: URLSearchParams }) {
+  const apps = answersOf(recipe).map(({ app }) => app)
+  const asked = [params.get('app'), params.get('beside')].flatMap((id) => id || [])
+  const wanted = asked.flatMap((id) => appById(id) ?? [])
+  const written = wanted.filter((app) => apps.includes(app))
+  const app = (params.has('app') ? written[0] : undefined) ?? apps[0]
+  if (!app) return <p className="card empty">This recipe has no answer yet.</p>
+  const second = written.find((other) => other !== app)
 
   return (
     <>
@@ -34,61 +25,74 @@ export function RecipePage({ recipe, asked }: { recipe: RecipeInfo; asked: strin
         <h1>{recipe.question}</h1>
         <p>{recipe.answer}</p>
       </div>
-      <Trap recipe={recipe} app={wrong?.app} file={wrong?.wrongFile} />
+      <Trap recipe={recipe} />
 
-      <nav className="chips" aria-label="Library">
-        {answers.map(({ id, app }) => (
-          <Link
-            key={id}
-            to={{ view: 'recipes', recipe: recipe.name, app: id }}
-            current={id === picked.id}
-            translate="no"
-          >
-            {app.label}
-          </Link>
-        ))}
-      </nav>
-      <Unknown kind="app" values={asked && !wanted ? [asked] : []} />
-      {wanted && wanted !== picked.app && (
-        <output className="callout">{`We have not written this recipe for ${wanted.label}.`}</output>
-      )}
-      <section className="beside-cart" aria-label={picked.app.label}>
-        <TryRecipe key={`${recipe.name} ${picked.id}`} recipe={recipe.name} app={picked.app} />
-        <div className="files">
-          {picked.files.map((file) => (
-            <Listing
-              key={`${picked.id}/${file.path}`}
-              file={file}
-              open={!file.path.endsWith('/main.tsx')}
-            />
+      <div className="toolbar">
+        <nav className="chips" aria-label="Library">
+          {apps.map(({ id, label }) => (
+            <Link
+              key={id}
+              to={{
+                view: 'recipes',
+                recipe: recipe.name,
+                app: id,
+                beside: second && (id === second.id ? app.id : second.id),
+              }}
+              current={id === app.id}
+              translate="no"
+            >
+              {label}
+            </Link>
           ))}
-        </div>
-      </section>
+        </nav>
+        <label className="end">
+          Compare with
+          <select
+            value={second?.id ?? ''}
+            onChange={(event) => adjust({ app: app.id, beside: event.target.value || undefined })}
+          >
+            <option value="">No other library</option>
+            {apps
+              .filter((other) => other !== app)
+              .map(({ id, label }) => (
+                <option key={id} value={id} translate="no">
+                  {label}
+                </option>
+              ))}
+          </select>
+        </label>
+        {second && (
+          <Link to={{ view: 'diff', apps: `${app.id},${second.id}`, topic: recipe.name }}>
+            {`Diff ${app.label} against ${second.label}`}
+          </Link>
+        )}
+      </div>
+      <Unknown kind="app" values={asked.filter((id) => !appById(id))} />
+      {wanted
+        .filter((other) => !written.includes(other))
+        .map(({ id, label }) => (
+          <output
+            key={id}
+            className="callout"
+          >{`We have not written this recipe for ${label}.`}</output>
+        ))}
+
+      <div className={second ? 'columns page-top two-answers' : undefined}>
+        {[app, second ?? []].flat().map((shown) => (
+          <section
+            key={`${recipe.name} ${shown.id}`}
+            className="beside-cart"
+            aria-label={shown.label}
+          >
+            <TryRecipe recipe={recipe.name} app={shown} />
+            <Answer app={shown} recipe={recipe.name} />
+          </section>
+        ))}
+      </div>
       <p className="caveat">
         <b>What the answers leave out:</b> {recipe.limit}
       </p>
-
-      <h2>In the other libraries</h2>
-      <div className="columns">
-        {answers
-          .filter((answer) => answer !== picked)
-          .map(({ id, app, files, lines, extraPackages }) => (
-            <section key={id} className="reading" aria-label={app.label}>
-              <div className="note">
-                <h3 translate="no">{app.label}</h3>
-                <p>{[`${lines} lines`, ...extraPackages].join(', with ')}</p>
-                <Link to={{ view: 'diff', apps: `${picked.id},${id}`, topic: recipe.name }}>
-                  {`Diff ${picked.app.label} against ${app.label}`}
-                </Link>
-              </div>
-              <div className="files">
-                {files.map((file, index) => (
-                  <Listing key={file.path} file={file} open={index === 0} />
-                ))}
-              </div>
-            </section>
-          ))}
-      </div>
+      <TakeRecipe recipe={recipe} app={app} />
     </>
   )
 }

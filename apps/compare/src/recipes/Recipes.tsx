@@ -12,13 +12,16 @@ export function Recipes() {
   const params = useDeferredValue(useParams())
   const asked = params.get('recipe')
   const recipe = recipes.find(({ name }) => name === asked)
-  if (recipe) return <RecipePage recipe={recipe} asked={params.get('app')} />
+  if (recipe) return <RecipePage recipe={recipe} params={params} />
 
   return (
     <>
       <div className="view-head">
         <h1>Recipes</h1>
-        <p>Common questions, answered in each library. One set of tests holds every answer.</p>
+        <p>
+          Common questions, answered in each library. Every answer passes the same tests, and you
+          can edit each one here.
+        </p>
       </div>
       <Unknown kind="recipe" values={asked ? [asked] : []} />
       <Grid />

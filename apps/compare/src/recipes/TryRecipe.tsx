@@ -1,7 +1,9 @@
 import { useState } from 'react'
 import type { AppInfo } from '../data/types.ts'
-import { Command } from '../parts/Command.tsx'
+import { DownloadButton } from '../parts/DownloadButton.tsx'
 import { ThemedFrame } from '../parts/ThemedFrame.tsx'
+import { exampleName } from '../playground/example.ts'
+import { Link } from '../shell/Link.tsx'
 
 /** One answer, running. */
 export function TryRecipe({ recipe, app }: { recipe: string; app: AppInfo }) {
@@ -11,6 +13,10 @@ export function TryRecipe({ recipe, app }: { recipe: string; app: AppInfo }) {
     <aside className="card try-cart" aria-label="Try it">
       <ThemedFrame key={loads} title={`The recipe in ${app.label}`} src={page} />
       <div className="try-controls">
+        <Link to={{ view: 'edit', app: app.id, topic: recipe }} className="button primary">
+          Edit
+        </Link>
+        <DownloadButton name={exampleName(app.id, recipe)} />
         <button type="button" onClick={() => setLoads(loads + 1)}>
           Reload
         </button>
@@ -18,7 +24,6 @@ export function TryRecipe({ recipe, app }: { recipe: string; app: AppInfo }) {
           Open in another tab
         </a>
       </div>
-      <Command>{`fork ${app.id} my-app --recipe ${recipe}`}</Command>
     </aside>
   )
 }

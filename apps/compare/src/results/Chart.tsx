@@ -1,6 +1,7 @@
 import type { AppResult, Estimate } from '@state-lab/bench/results'
 import type { ReactNode } from 'react'
 import { Sheet } from '../parts/Sheet.tsx'
+import { Link } from '../shell/Link.tsx'
 import { adjust, useParams } from '../shell/url.ts'
 
 /** `value` sorts the column and sizes the bar. */
@@ -66,7 +67,9 @@ export function Chart({ label, apps, columns }: Props) {
       <tbody>
         {rows.map(({ app, cells }) => (
           <tr key={app.id}>
-            <th scope="row" translate="no">{app.label}</th>
+            <th scope="row" translate="no">
+              <Link to={{ view: 'library', app: app.id }}>{app.label}</Link>
+            </th>
             {columns.map(({ id, bars }, index) => (
               <Figure key={id} cell={cells[index]} scale={bars ? scales[index] : undefined} />
             ))}

@@ -13,6 +13,8 @@ import {
   timesTable,
 } from '@state-lab/bench/server-results'
 import { changes, results } from 'virtual:server-results'
+import { appById } from '../data/apps.ts'
+import { Link } from '../shell/Link.tsx'
 import { Command } from '../parts/Command.tsx'
 import { Sheet } from '../parts/Sheet.tsx'
 import { withCode } from '../parts/with-code.tsx'
@@ -62,6 +64,10 @@ const Header = ({ labels }: { labels: string[] }) => (
   </thead>
 )
 
+function AppName({ id }: { id: string }) {
+  return appById(id) ? <Link to={{ view: 'library', app: id }}>{id}</Link> : id
+}
+
 function Pairs({ label, table: { header, rows } }: { label: string; table: Table }) {
   return (
     <Sheet label={label} className="chart pairs">
@@ -70,7 +76,7 @@ function Pairs({ label, table: { header, rows } }: { label: string; table: Table
         {rows.map(([app = '', ...cells]) => (
           <tr key={app}>
             <th scope="row" translate="no">
-              {app.replaceAll('`', '')}
+              <AppName id={app.replaceAll('`', '')} />
             </th>
             {cells.map((cell, column) => (
               <td key={column}>{cell}</td>

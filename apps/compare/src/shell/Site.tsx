@@ -1,7 +1,10 @@
 import { lazy, Suspense, useEffect } from 'react'
 import { ErrorBoundary, type FallbackProps } from 'react-error-boundary'
+import { repositoryUrl } from 'virtual:catalog'
 import { DownloadError, forgetFailures } from '../data/sources.ts'
 import { Overview } from '../overview/Overview.tsx'
+import { ShellCommand } from '../parts/Command.tsx'
+import { Unknown } from '../parts/Unknown.tsx'
 import { Link } from './Link.tsx'
 import { chooseScheme, useScheme } from './theme.ts'
 import { pageFor, useParams } from './url.ts'
@@ -53,14 +56,22 @@ const VIEWS = [
     name: 'Pair',
     View: lazy(async () => ({ default: (await import('../library/Pair.tsx')).Pair })),
   },
+  {
+    id: 'edit',
+    name: 'Playground',
+    View: lazy(async () => ({
+      default: (await import('../playground/Playground.tsx')).Playground,
+    })),
+  },
 ] as const
 
 /** Links lead to the other views. */
-const IN_MENU = VIEWS.filter(({ id }) => id !== 'source' && id !== 'library' && id !== 'pair')
+const IN_MENU = VIEWS.filter(({ id }) => !['source', 'library', 'pair', 'edit'].includes(id ?? ''))
 
 export function Site() {
   const params = useParams()
-  const view = VIEWS.find(({ id }) => id === params.get('view')) ?? VIEWS[0]
+  const asked = params.get('view')
+  const view = VIEWS.find(({ id }) => id === asked) ?? VIEWS[0]
   const title = pageFor(Object.fromEntries(params))?.title ?? (view.id && view.name)
   useEffect(() => {
     document.title = title ? `${title} · State Lab` : 'State Lab'
@@ -87,12 +98,19 @@ export function Site() {
         <ThemeButton />
       </header>
       <main tabIndex={-1} aria-label={view.name} className={`view-${view.id ?? 'overview'}`}>
+        <Unknown kind="view" values={asked && asked !== view.id ? [asked] : []} />
         <ErrorBoundary FallbackComponent={Failure} resetKeys={[params]}>
           <Suspense key={view.name} fallback={<output className="loading">Loading…</output>}>
             <view.View />
           </Suspense>
         </ErrorBoundary>
       </main>
+      {repositoryUrl && (
+        <footer className="site-foot" aria-label="Site">
+          <a href={repositoryUrl}>State Lab’s source</a>
+          <ShellCommand tool="git clone">{repositoryUrl}</ShellCommand>
+        </footer>
+      )}
     </>
   )
 }

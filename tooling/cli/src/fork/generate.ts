@@ -14,7 +14,8 @@ import { formatOptions, settingsFiles } from './settings.ts'
 import { sourceFiles } from './sources.ts'
 import { template } from './template.ts'
 
-export type ForkKind = 'full' | 'rest' | 'minimal' | { recipe: string }
+/** With `wrong`, a recipe has its usual wrong answer in place of the store. */
+export type ForkKind = 'full' | 'rest' | 'minimal' | { recipe: string; wrong?: boolean }
 
 /** A whole standalone project, made in memory from the workspace's own sources. */
 export const generateFork = (app: App, name: string, kind: ForkKind = 'full'): Promise<Files> =>
@@ -24,7 +25,7 @@ export const generateFork = (app: App, name: string, kind: ForkKind = 'full'): P
 export function forkFiles(app: App, name: string, kind: ForkKind): Files {
   const files =
     typeof kind === 'object'
-      ? recipeFiles(app, name, kind.recipe)
+      ? recipeFiles(app, name, kind.recipe, kind.wrong)
       : kind === 'minimal'
         ? minimalFiles(app, name)
         : taskAppFiles(app, name, kind)

@@ -2,7 +2,7 @@ import { posix } from 'node:path'
 import { type Answer, type App, findRecipe, listApps, requireAnswer } from '@state-lab/catalog'
 import type { Files } from '../files.ts'
 import { reachable } from './imports.ts'
-import { readPart } from './part.ts'
+import { type Part, readPart } from './part.ts'
 import type { Parts } from './parts.ts'
 import { pitfallsFor } from './pitfalls.ts'
 import { patchNotes } from './readme.ts'
@@ -11,11 +11,12 @@ import { template } from './template.ts'
 import { trackerFiles } from './tracker.ts'
 
 /** The app's answer to a recipe, with the recipe's tests, as a project of its own. */
-export function recipeFiles(app: App, name: string, recipe: string): Files {
+export function recipeFiles(app: App, name: string, recipe: string, wrong = false): Files {
   const answer = requireAnswer(app, recipe, listApps())
-  if (recipe === 'tracker') return trackerFiles(answer, name)
+  const part = answerPart(answer, wrong)
+  if (recipe === 'tracker') return trackerFiles(answer, part, name)
   const { question, answer: summary, trap, limit } = findRecipe(recipe)
-  const parts = recipeParts(answer)
+  const parts = recipeParts(answer, part)
   return smallProject({
     name,
     description: `${question} An answer in ${app.label}`,
@@ -37,10 +38,9 @@ export function recipeFiles(app: App, name: string, recipe: string): Files {
   })
 }
 
-function recipeParts(answer: Answer): Parts {
+function recipeParts(answer: Answer, part: Part): Parts {
   const { app, recipe } = answer
   const support = readPart('packages/recipes', 'src/support')
-  const part = answerPart(answer)
   const { files } = part
   files.set('src/App.test.ts', String(support.files.get(`src/${recipe}/App.test.ts`)))
   const config = app.core.includes('swr') ? 'recipe/vite.swr.config.ts' : 'minimal/vite.config.ts'

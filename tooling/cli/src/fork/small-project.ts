@@ -86,10 +86,15 @@ export function pageFiles(folder: Files): Files {
   )
 }
 
-/** An app's answer to a recipe, without the wrong one. */
-export function answerPart({ app, recipe, dir, wrong, extraPackages }: Answer): Part {
+/** An app's answer to a recipe, with either its own store or the wrong one. */
+export function answerPart(answer: Answer, useWrong: boolean): Part {
+  const { app, recipe, dir, extraPackages } = answer
   const files = pageFiles(readFolder(dir))
-  if (wrong) files.delete(wrong.replace(`recipes/${recipe}`, 'src'))
+  const [store = '', wrong = ''] = [answer.files[0], answer.wrong].map((path) =>
+    path?.replace(`recipes/${recipe}`, 'src'),
+  )
+  if (useWrong) files.set(store, files.get(wrong) ?? '')
+  files.delete(wrong)
 
   // In the workspace these are development dependencies, which keeps them out of the task app.
   const manifest = readManifest(app.dir)

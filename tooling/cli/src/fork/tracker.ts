@@ -1,18 +1,18 @@
 import { type Answer, findRecipe } from '@state-lab/catalog'
 import { type Files } from '../files.ts'
 import { reachable, referencesIn } from './imports.ts'
-import { readPart } from './part.ts'
+import { type Part, readPart } from './part.ts'
 import type { Parts } from './parts.ts'
 import { pitfallsFor } from './pitfalls.ts'
-import { answerPart, smallProject, VITE } from './small-project.ts'
+import { smallProject, VITE } from './small-project.ts'
 import { template } from './template.ts'
 
 const SHARED = '@state-lab/recipes/tracker/'
 
 /** The tracker recipe as an app, whose features each hold the answer's files and the shared ones. */
-export function trackerFiles(answer: Answer, name: string): Files {
+export function trackerFiles(answer: Answer, part: Part, name: string): Files {
   const { app } = answer
-  const parts = trackerParts(answer)
+  const parts = trackerParts(part)
   const { answer: summary, limit } = findRecipe('tracker')
   const files = smallProject({
     name,
@@ -36,8 +36,7 @@ export function trackerFiles(answer: Answer, name: string): Files {
   return files
 }
 
-function trackerParts(answer: Answer): Parts {
-  const app = answerPart(answer)
+function trackerParts(app: Part): Parts {
   const setupFiles = ['src/test/setup.ts', ...app.files.keys()].filter((path) =>
     path.startsWith('src/test/'),
   )

@@ -112,9 +112,9 @@ test('what version 1 stored for a tab opens whole, and is then stored as today',
   await start('Apples', 'Bread')
   const [apples, bread] = await server.tasks()
   const [cheese, dates] = ['Cheese', 'Dates'].map((id) => ({ ...apples, id, title: id }))
-  const about = (id: string, task: { id: string }, rest: object) => ({
+  const about = (id: string, task: { id: string } | undefined, rest: object) => ({
     id,
-    tasks: { [task.id]: task },
+    tasks: { [task?.id ?? '']: task },
     ...rest,
   })
   const changes = [
