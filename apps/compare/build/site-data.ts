@@ -42,7 +42,7 @@ function describeApps(results: Results | null): AppInfo[] {
     note: app.note ?? null,
     differences: differenceRows(app.differences),
     libraries: app.libraries,
-    starters: startersOf(app).map(({ kind: _, ...starter }) => starter),
+    starters: startersOf(app),
     serverRendered: app.serverRendered,
     twin: app.twin ?? null,
     stateLines: stateLines(app),

@@ -13,6 +13,7 @@ test('a declared difference is on the app’s card and above its source', async 
   const sentence = findApp('recoil').differences.keepsDeletedTasks.replaceAll('`', '')
   for (const view of ['', '?view=source&app=recoil&topic=tasks']) {
     await page.goto(`./${view}`)
+    if (!view) await page.getByText('more, by approach').click()
     await expect(page.getByText(`Differs: ${sentence}`)).toBeVisible()
   }
 
@@ -107,10 +108,11 @@ test('the basics are read across all libraries, and tried beside their source', 
 
 test('a server-rendered app opens as a change to its twin, new files first', async ({ page }) => {
   await page.goto('./')
+  await page.getByText('more, by approach').click()
   await page.getByRole('link', { name: 'Diff: Next.js + Zustand' }).click()
   await expect(page.getByRole('combobox', { name: 'First app' })).toHaveValue('zustand')
   await expect(page.getByRole('combobox', { name: 'Second app' })).toHaveValue('next-zustand')
-  for (const path of ['src/app/page.tsx', 'src/app/layout.tsx', 'src/state/provider.tsx']) {
+  for (const path of ['src/app/(tasks)/page.tsx', 'src/app/layout.tsx', 'src/state/provider.tsx']) {
     const file = page.locator('.file[open]', { has: page.locator('summary', { hasText: path }) })
     await expect(file.locator('.added code')).toHaveText(sourceOf('next-zustand', path))
   }

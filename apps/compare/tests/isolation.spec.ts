@@ -33,39 +33,44 @@ test('Back undoes a change of apps, and the panes follow the site’s theme', as
   await expect(page.getByRole('combobox', { name: 'App in pane 2' })).toHaveValue('zustand')
 })
 
-test('messages from another origin are ignored', async ({ context, siteUrl }) => {
-  const other = await serveSite()
-  const page = await context.newPage()
-  await page.goto(`${siteUrl}?view=live&apps=context,zustand&tasks=1`)
-  const [left, right] = await panesOf(page)
-  const typing = (name, kind) => ({
-    type: 'act',
-    gesture: { type: 'fill', target: { kind, name }, value: 'heard' },
+test.describe(() => {
+  // The site's policy would not let a frame go to another origin at all.
+  test.use({ bypassCSP: true })
+
+  test('messages from another origin are ignored', async ({ context, siteUrl }) => {
+    const other = await serveSite()
+    const page = await context.newPage()
+    await page.goto(`${siteUrl}?view=live&apps=context,zustand&tasks=1`)
+    const [left, right] = await panesOf(page)
+    const typing = (name, kind) => ({
+      type: 'act',
+      gesture: { type: 'fill', target: { kind, name }, value: 'heard' },
+    })
+
+    // The left frame is still one of the site's own, so only its origin gives it away.
+    await page
+      .locator('iframe')
+      .first()
+      .evaluate((frame, url) => (frame.src = url), other.url)
+    await expect(left.getByRole('heading', { level: 1 })).toContainText('One React app')
+    const received = await page.evaluateHandle(() => ({
+      done: new Promise((resolve) => addEventListener('message', resolve)),
+    }))
+    await left.locator('html').evaluate(
+      (_, message) => {
+        parent[1].postMessage(message, '*')
+        parent.postMessage(message, '*')
+      },
+      typing('New task', 'text'),
+    )
+    await received.evaluate(({ done }) => done)
+
+    // Messages are handled in order, so once this one shows the others have had their turn.
+    await page.evaluate((message) => window[1].postMessage(message), typing('Search', 'search'))
+    await expect(right.getByRole('searchbox')).toHaveValue('heard')
+    await expect(right.getByRole('textbox', { name: 'New task' })).toHaveValue('')
+    await other.close()
   })
-
-  // The left frame is still one of the site's own, so only its origin gives it away.
-  await page
-    .locator('iframe')
-    .first()
-    .evaluate((frame, url) => (frame.src = url), other.url)
-  await expect(left.getByRole('heading', { level: 1 })).toContainText('One React app')
-  const received = await page.evaluateHandle(() => ({
-    done: new Promise((resolve) => addEventListener('message', resolve)),
-  }))
-  await left.locator('html').evaluate(
-    (_, message) => {
-      parent[1].postMessage(message, '*')
-      parent.postMessage(message, '*')
-    },
-    typing('New task', 'text'),
-  )
-  await received.evaluate(({ done }) => done)
-
-  // Messages are handled in order, so once this one shows the others have had their turn.
-  await page.evaluate((message) => window[1].postMessage(message), typing('Search', 'search'))
-  await expect(right.getByRole('searchbox')).toHaveValue('heard')
-  await expect(right.getByRole('textbox', { name: 'New task' })).toHaveValue('')
-  await other.close()
 })
 
 test('an app that crashes says so, and the others carry on', async ({ context, siteUrl }) => {

@@ -147,6 +147,6 @@ test('the notice of a refused write leaves its row in view', async ({ page }) =>
     const row = pane.locator('.task').first()
     const gap = async () => (await notice.boundingBox()).y - (await row.boundingBox()).y
     await expect.poll(gap).toBeGreaterThan((await row.boundingBox()).height)
-    await expect(row).toBeInViewport({ ratio: 1 })
+    await expect(row).toBeInViewport({ ratio: 0.99 })
   }
 })

@@ -11,6 +11,7 @@ test('the overview has a card for every app, in under 120 kB of gzipped script',
   page.on('response', (response) => downloads.push(response))
   await page.goto('./')
 
+  await page.getByText('more, by approach').click()
   const cards = page.getByRole('article')
   await expect(cards).toHaveCount(listApps().length)
   const labels = await cards.getByRole('heading').allTextContents()
@@ -42,6 +43,7 @@ test('a shortlist leads the overview and the pickers', async ({ page }) => {
   expect(shortlist).toEqual(expect.arrayContaining(['Zustand', 'Redux Toolkit', 'TanStack Query']))
 
   const command = page.getByRole('button', { name: 'Copy npx -y pnpm fork valtio my-app' })
+  await page.getByText('more, by approach').click()
   await expect(command).toBeHidden()
   await page.getByRole('article', { name: 'Valtio' }).getByText('Commands').click()
   await expect(command).toBeVisible()

@@ -45,7 +45,9 @@ const VIEWS: Record<string, View> = {
     async (page) => {
       await clickEach('.questions input')(page)
       await page.getByRole('radio', { name: 'Data from a server' }).check()
-      const id = /fork (\S+)/.exec(await page.locator('.recommendation .command').innerText())[1]
+      const id = /fork (\S+)/.exec(
+        await page.locator('.recommendation .command').first().innerText(),
+      )[1]
       const { label } = listApps().find((app) => app.id === id)
       await expect(page.locator('.recommendation h2')).toHaveText(`Start with ${label}`)
     },

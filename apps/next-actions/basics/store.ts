@@ -11,8 +11,9 @@ export async function readCart(): Promise<CartLine[]> {
   return parseCart(jar.get(COOKIE)?.value ?? null)
 }
 
-// A browser drops a cookie of over 4,096 bytes without a word. This limit leaves
-// room for the quantities to grow, and holds about 60 different products.
+// A browser drops a cookie of over 4,096 bytes without a word. This limit
+// leaves room for the quantities to grow, and holds about 60 different
+// products.
 export const fitsInCookie = (lines: CartLine[]) =>
   encodeURIComponent(JSON.stringify(lines)).length <= 3800
 

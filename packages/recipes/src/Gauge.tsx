@@ -5,7 +5,7 @@ function poll(look: () => void) {
   return () => clearInterval(timer)
 }
 
-/** Shows something about the stand-in that the page itself cannot see. */
+/** Shows something about the mock API that the page itself cannot see. */
 export function Gauge({ read }: { read: () => string }) {
   return <samp>{useSyncExternalStore(poll, read)}</samp>
 }

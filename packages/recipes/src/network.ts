@@ -2,7 +2,7 @@ export const CONDITIONS = ['Working', 'Failing', 'Losing replies']
 
 export const network = { condition: 'Working' }
 
-/** Stands in for `fetch`. `answer` is the server's part. Replies can overtake each other. */
+/** A mock of `fetch`. `answer` is the server's part. Replies can overtake each other. */
 export async function request<Reply>(name: string, answer: () => Reply, signal?: AbortSignal) {
   const { condition } = network
   await travel(signal)

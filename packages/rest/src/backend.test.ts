@@ -42,7 +42,7 @@ test('a failed read does not fail a write, whose reply is not taken for the whol
   })
   expect(page.log).toEqual(['POST /tasks'])
   page.recover()
-  expect((await page.load()).titles().toSorted()).toEqual(['A', 'B'])
+  expect((await page.load()).titles()).toEqual(['B', 'A'])
 })
 
 test('a poll brings other people’s changes, and leaves unchanged tasks alone', async () => {
@@ -77,7 +77,7 @@ test('an idle tab with 1,000 tasks in pages of ten asks less than once a second'
 
 test('polls slow down while nothing changes, and speed up when something does', async () => {
   const records = recordsOf('A')
-  const page = await connect(records).load()
+  await connect(records).load()
   async function nextWait() {
     const start = Date.now()
     await vi.advanceTimersToNextTimerAsync()

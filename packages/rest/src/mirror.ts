@@ -61,7 +61,7 @@ export function createMirror(home: string) {
     live,
     newsSince,
     get: (id: string) => entries.get(id),
-    find(id: string) {
+    find: (id: string) => {
       const entry = entries.get(id)
       return entry && !entry.gone ? { ...entry.task } : undefined
     },

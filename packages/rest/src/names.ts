@@ -47,9 +47,9 @@ export function createNames(home: string) {
   }
 }
 
-function withStorage<Result>(use: (storage: Storage) => Result) {
+function withStorage<Result>(access: (storage: Storage) => Result) {
   try {
-    return use(localStorage)
+    return access(localStorage)
   } catch {
     // Storage is blocked or full, so the pairs last until a reload.
     return undefined

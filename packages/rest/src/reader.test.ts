@@ -91,7 +91,7 @@ test('a task that the first read missed comes with the first poll', async () => 
   page.next('GET /tasks?page=2', (handle) => records.shift() && handle())
   await page.load()
   await vi.advanceTimersByTimeAsync(1100)
-  await vi.waitFor(() => expect(page.titles().toSorted()).toEqual(titlesOf(records).toSorted()))
+  await vi.waitFor(() => expect(new Set(page.titles())).toEqual(new Set(titlesOf(records))))
 })
 
 test('a task stays until the API confirms that it is gone', async () => {

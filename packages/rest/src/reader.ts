@@ -9,7 +9,8 @@ import type { Requests } from './requests.ts'
 type Claim = { title: string | undefined; values?: Partial<Task> }
 
 // APIs trim text, which loses nothing.
-const shown = (value: unknown) => `“${String(value ?? '').trim()}”`
+const shown = (value: unknown) =>
+  `“${typeof value === 'string' ? value.trim() : JSON.stringify(value ?? null)}”`
 
 /** How a record, or the lack of one, contradicts a write. It quotes the text, so that none is lost. */
 export function contradiction({ title, values }: Claim, record: ApiRecord | undefined) {

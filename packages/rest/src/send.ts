@@ -15,8 +15,6 @@ export function urlOf(address: string, path: string): URL {
   throw new Error(withAdvice('The app does not know where its server is.', advice))
 }
 
-export type Send = ReturnType<typeof createSend>
-
 /** Sends one request as the signed-in user. Each failure is a sentence fit to show. */
 export function createSend({ headers, credentials, csrf, refreshToken, errorIn }: Settings) {
   /** Requests that meet a 401 together share one refresh. */

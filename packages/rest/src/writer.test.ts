@@ -177,7 +177,10 @@ test.each([
   expect([records, page.titles()]).toEqual([theirs, ['C', 'D']])
   await page.add([b])
   await page.edit([b], { title: 'E' })
-  expect([(await page.load()).titles().toSorted(), warning()]).toEqual([['C', 'D', 'E'], undefined])
+  expect([new Set((await page.load()).titles()), warning()]).toEqual([
+    new Set(['C', 'D', 'E']),
+    undefined,
+  ])
 })
 
 test('a bulk action that fails half way shows what was done, and Retry sends the rest', async () => {

@@ -1,4 +1,4 @@
-// A file stands in for a server. `no-inline` keeps Vite from bundling it, so
+// A JSON file is the mock API. `no-inline` keeps Vite from bundling it, so
 // the request is real.
 import productsUrl from './products.json?url&no-inline'
 import type { Product } from './products.ts'

@@ -43,6 +43,6 @@ export const registry = (items: ReturnType<typeof registryItem>[]) => ({
   homepage: process.env.SITE_URL ?? '',
   items: items.map((item) => ({
     ...item,
-    files: item.files.map(({ content: _, ...file }) => file),
+    files: item.files.map(({ path, type, target }) => ({ path, type, target })),
   })),
 })

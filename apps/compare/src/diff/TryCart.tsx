@@ -11,12 +11,6 @@ export function TryCart({ app }: { app: AppInfo }) {
   const [{ count, fail }, setLoad] = useState({ count: 0, fail: false })
   return (
     <aside className="card try-cart" aria-label="Try it">
-      {/* A new frame for each load: a new `src` would add to the site's history. */}
-      <ThemedFrame
-        key={count}
-        title={`The cart in ${app.label}`}
-        src={`apps/${app.id}/basics/index.html${fail ? '?fail' : ''}`}
-      />
       <div className="try-controls">
         <Link to={{ view: 'edit', app: app.id }} className="button primary">
           Edit
@@ -29,6 +23,12 @@ export function TryCart({ app }: { app: AppInfo }) {
           Reload and fail
         </button>
       </div>
+      {/* A new frame for each load: a new `src` would add to the site's history. */}
+      <ThemedFrame
+        key={count}
+        title={`The cart in ${app.label}`}
+        src={`apps/${app.id}/basics/index.html${fail ? '?fail' : ''}`}
+      />
       <Command>{`fork ${app.id} my-app --minimal`}</Command>
     </aside>
   )

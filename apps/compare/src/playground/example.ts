@@ -26,7 +26,7 @@ export const exampleName = (app: string, topic: string, wrong = false) =>
 
 export const packageOf = (name: string) => /^(?:@[^/]+\/)?[^/]*/.exec(name)?.[0] ?? name
 
-export const isTest = (path: string) => /\.test\.|\/test(?:ing\/|\/|-setup)/.test(path)
+const isTest = (path: string) => /\.test\.|\/test(?:ing\/|\/|-setup)/.test(path)
 
 /** Tests judge the code, so they cannot be edited. */
 export const isEditable = (path: string) => path.startsWith('src/') && !isTest(path)

@@ -16,7 +16,7 @@ export function usePreview(index: LibraryIndex, files: Files | undefined, onSurv
 
   useEffect(() => {
     preview.current = holder.current && createPreview(holder.current, index, setProblem)
-    return preview.current?.close
+    return () => preview.current?.close()
   }, [index])
 
   useEffect(() => preview.current?.setScheme(scheme), [scheme])

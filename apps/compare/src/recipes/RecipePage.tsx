@@ -14,7 +14,10 @@ export function RecipePage({ recipe, params }: { recipe: RecipeInfo; params: URL
   const asked = [params.get('app'), params.get('beside')].flatMap((id) => id || [])
   const wanted = asked.flatMap((id) => appById(id) ?? [])
   const written = wanted.filter((app) => apps.includes(app))
-  const app = (params.has('app') ? written[0] : undefined) ?? apps[0]
+  const app =
+    (params.has('app') ? written[0] : undefined) ??
+    apps.find(({ id }) => id === 'zustand') ??
+    apps[0]
   if (!app) return <p className="card empty">This recipe has no answer yet.</p>
   const second = written.find((other) => other !== app)
 

@@ -11,7 +11,6 @@ export function TryRecipe({ recipe, app }: { recipe: string; app: AppInfo }) {
   const page = `apps/${app.id}/recipes/${recipe}/index.html`
   return (
     <aside className="card try-cart" aria-label="Try it">
-      <ThemedFrame key={loads} title={`The recipe in ${app.label}`} src={page} />
       <div className="try-controls">
         <Link to={{ view: 'edit', app: app.id, topic: recipe }} className="button primary">
           Edit
@@ -24,6 +23,7 @@ export function TryRecipe({ recipe, app }: { recipe: string; app: AppInfo }) {
           Open in another tab
         </a>
       </div>
+      <ThemedFrame key={loads} title={`The recipe in ${app.label}`} src={page} />
     </aside>
   )
 }

@@ -26,6 +26,8 @@ export function keyLinesIn(lines: string[]): KeyLines[] {
       (indentOf(next) === indent && /^\s*[)\]}]/.test(next))
     let end = start + 1
     while (end < lines.length && continues(lines[end] ?? '')) end++
+    // At the top of a module, the lines down to a blank one belong together.
+    while (indent === 0 && lines[end - 1]?.trim() && lines[end]?.trim()) end++
     // A comment inside the statement starts the next excerpt.
     const inner = lines.slice(start, end).findIndex((text) => COMMENT.test(text))
     end = Math.min(inner < 0 ? end : start + inner, start + MOST_LINES)

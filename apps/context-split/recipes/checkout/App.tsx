@@ -109,7 +109,8 @@ function Page() {
   )
 }
 
-// The second click of a double click lands on the next step, perhaps on Pay.
+// Ignores the second click of a double click, which would land on the next
+// step, and perhaps on Pay.
 function ignoreSecondClick(event: MouseEvent) {
   if (event.detail < 2) return
   event.preventDefault()

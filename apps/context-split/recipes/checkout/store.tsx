@@ -15,8 +15,8 @@ import {
 
 export type Step = 'address' | 'delivery' | 'review'
 
-// Its id is the idempotency key. The server made it, so it is the same for every
-// try, after a reload and in another tab.
+// The purchase's id is the idempotency key. The server made it, so it is the
+// same for every try, after a reload and in another tab.
 const purchase = currentPurchase()
 
 type Checkout = {
@@ -32,7 +32,8 @@ type Action =
   | { type: 'paying' | 'failed' }
   | { type: 'paid'; receipt: Order }
 
-// Derived from the entries, so that emptying one closes the later steps again.
+// Which steps are open is derived from what was entered, so emptying a field
+// closes the later steps again.
 export function openStepsOf({ order, payment, receipt }: Checkout): Step[] {
   if (payment === 'paying' || receipt) return []
   if (!order.address.trim()) return ['address']
@@ -81,7 +82,7 @@ export function CheckoutProvider({ children }: { children: ReactNode }) {
   )
 }
 
-// Paying answers a click, so it is no effect.
+// The payment is sent from the click's handler, and not from an effect.
 export async function pay(checkout: Checkout, dispatch: Dispatch<Action>) {
   if (!openStepsOf(checkout).includes('review')) return
   dispatch({ type: 'paying' })

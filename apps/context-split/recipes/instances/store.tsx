@@ -27,7 +27,7 @@ const DispatchContext = createContext<Dispatch<Action> | null>(null)
 
 export const useDispatch = () => use(DispatchContext) ?? missing()
 
-// Worked out while rendering, so a new object each time does no harm.
+// This is derived during render, so a new object each time does no harm.
 export function useSummary() {
   const { quantity, price } = use(TicketContext) ?? missing()
   return { quantity, total: quantity * price }
@@ -41,7 +41,8 @@ export function TicketProvider({
   children,
   ...props
 }: TicketProps & { children: ReactNode }) {
-  // React's state is already one for each copy, and reads these props only once.
+  // Each copy of the component has its own React state, which reads these props
+  // only once.
   const [ticket, dispatch] = useReducer(
     ticketReducer,
     props,

@@ -81,7 +81,7 @@ export function FruitProvider({ children }: { children: ReactNode }) {
     return () => clearTimeout(timer)
   }, [query, search.query])
 
-  // The clean-up cancels the request, and disowns a reply that comes anyway.
+  // The cleanup aborts the request, and ignores a reply that arrives anyway.
   useEffect(() => {
     const request = new AbortController()
     const { signal } = request

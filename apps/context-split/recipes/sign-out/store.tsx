@@ -22,7 +22,8 @@ import {
 
 export const useUser = () => useSyncExternalStore(onUserChange, currentUser)
 
-// It writes in the handler. An effect would also write on every mount.
+// This writes to storage in the event handler. An effect would also write on
+// every mount.
 function useStored(storage: TextStorage, key: string) {
   const [text, setText] = useState(() => storage.getItem(key) ?? '')
   function store(next: string) {
@@ -35,7 +36,7 @@ function useStored(storage: TextStorage, key: string) {
 // The theme belongs to the device, so it is kept above the provider.
 export const useDark = () => useStored(deviceStorage, 'context-split-dark')
 
-// Call it below the provider, whose `key` starts it again for each user.
+// Call this hook below the provider, whose `key` resets it for each user.
 export const useDraft = (user: User) => useStored(userStorage(user), 'draft')
 
 type Inbox = {
@@ -80,8 +81,8 @@ function missing(): never {
   throw new Error('This component needs an <InboxProvider> above it.')
 }
 
-// Give it `key={user}`. React then throws all of this state away with the
-// user, and a late reply has nowhere to go.
+// Render this provider with `key={user}`. React then throws its state away when
+// the user changes, so a late reply cannot reach the next user.
 export function InboxProvider({ children }: { children: ReactNode }) {
   const [inbox, dispatch] = useReducer(inboxReducer, {
     messages: [],

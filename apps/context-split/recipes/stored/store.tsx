@@ -18,7 +18,8 @@ import {
 const KEY = 'settings'
 const VERSION = 3
 
-// One step for each version, so that the oldest data passes through them all.
+// There is one migration for each version, and the oldest data passes through
+// them all.
 function migrate(state: Unchecked, version: number): Settings {
   if (version < 2) state = { ...state, theme: state.dark ? 'dark' : 'light' }
   if (version < 3) state = { ...state, displayName: state.name }
@@ -84,7 +85,8 @@ export function SettingsProvider({ children }: { children: ReactNode }) {
   }, [])
 
   useEffect(() => {
-    // Without this, it would store the defaults, and then what it had only read.
+    // Only an edit is stored. Otherwise the defaults, or what was just read,
+    // could overwrite another tab's edit.
     if (state.status !== 'edited') return
     settingsStorage
       .setItem(KEY, JSON.stringify({ state: state.settings, version: VERSION }))

@@ -13,14 +13,14 @@ export function App() {
 function Page() {
   const { past, notes, future } = useHistory()
   const dispatch = useDispatch()
-  // Kept out of the reducer, and so out of the history.
+  // The selection is kept out of the reducer, and so out of the history.
   const [selectedId, select] = useState<number>()
   // Ctrl+Z must use this history, and not the browser's.
   const editor = useUndoShortcuts({
     undo: () => dispatch({ type: 'undone' }),
     redo: () => dispatch({ type: 'redone' }),
   })
-  // An undo can take the selected note away.
+  // An undo can remove the selected note, so look it up each time.
   const selected = notes.find(({ id }) => id === selectedId)
 
   return (

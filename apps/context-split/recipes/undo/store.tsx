@@ -33,7 +33,10 @@ type History = {
   past: Note[][]
   notes: Note[]
   future: Note[][]
-  /** The note whose typing made the latest step, which more typing joins. */
+  /**
+   * The note that is being typed in. More typing there joins the same undo
+   * step.
+   */
   typingIn?: number | undefined
 }
 

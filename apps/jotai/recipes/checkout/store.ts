@@ -10,8 +10,8 @@ import { atomWithStorage } from 'jotai/utils'
 
 export type Step = 'address' | 'delivery' | 'review'
 
-// Its id is the idempotency key. The server made it, so it is the same for every
-// try, after a reload and in another tab.
+// The purchase's id is the idempotency key. The server made it, so it is the
+// same for every try, after a reload and in another tab.
 const purchase = currentPurchase()
 
 export const stepAtom = atom<Step>('address')
@@ -19,7 +19,8 @@ export const orderAtom = atomWithStorage(purchase.id, EMPTY_ORDER, orderStorage)
 export const paymentAtom = atom<'idle' | 'paying' | 'failed'>('idle')
 export const receiptAtom = atom(purchase.receipt)
 
-// Derived from the entries, so that emptying one closes the later steps again.
+// Which steps are open is derived from what was entered, so emptying a field
+// closes the later steps again.
 export const openStepsAtom = atom((get): Step[] => {
   const { address, delivery } = get(orderAtom)
   if (get(paymentAtom) === 'paying' || get(receiptAtom)) return []

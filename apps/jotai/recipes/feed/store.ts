@@ -6,7 +6,8 @@ import {
 } from '@state-lab/recipes/feed'
 import { atom } from 'jotai'
 
-// Not an async atom, whose value is one reply. This grows, and takes edits.
+// An async atom holds one reply. This list grows and is edited, so it is a
+// plain atom.
 const postsAtom = atom<Post[]>([])
 // A cursor names a place in the list, which no insert or delete moves.
 const nextAtom = atom<number | null>(null)
@@ -69,7 +70,8 @@ const writeAtom = atom(
         posts.flatMap((post) => (post.id === id ? (saved ?? []) : post)),
       )
       mark('saved')
-      // A read that is under way may be older than the save, so start again.
+      // A pending request may have been read before the save, so it is sent
+      // again.
       const request = get(requestAtom)
       if (request && get(statusAtom) === 'loading')
         void set(feedAtom, request.cursor)

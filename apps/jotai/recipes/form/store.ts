@@ -7,7 +7,7 @@ import { atom } from 'jotai'
 
 type Draft = Partial<Product>
 
-/** The draft, less the fields that have the same value in `other`. */
+/** Returns the draft without the fields that have the same value in `other`. */
 const without = (draft: Draft, other: Draft = {}): Draft =>
   Object.fromEntries(
     Object.entries(draft).filter(
@@ -19,7 +19,8 @@ export const idAtom = atom(1)
 export const isErrorAtom = atom(false)
 const requestAtom = atom<AbortController>()
 
-// Not an async atom, which would lose the record when a refetch failed.
+// This is a plain atom. An async one would lose the record when a refetch
+// failed.
 const productAtom = atom<Product>()
 
 export const refetchAtom = atom(null, async (get, set) => {
@@ -43,7 +44,8 @@ export const openAtom = atom(null, (get, set, id: number) => {
   void set(refetchAtom)
 })
 
-// Only what the user changed. A refetch replaces the product, and not this.
+// The draft holds only what the user changed. A refetch replaces the product,
+// and never the draft.
 const draftAtom = atom<Draft>({})
 export const isDirtyAtom = atom((get) => Object.keys(get(draftAtom)).length > 0)
 
@@ -53,13 +55,15 @@ export const valuesAtom = atom(
     return product && { ...product, ...get(draftAtom) }
   },
   (get, set, change: Draft) => {
-    // A field that is typed back is untouched again, unless a save is changing it.
+    // A field that is changed back to the server's value leaves the draft,
+    // unless a pending save is changing that value.
     const saved = get(isSavingAtom) ? {} : get(productAtom)
     set(draftAtom, (draft) => without({ ...draft, ...change }, saved))
   },
 )
 
-// These hold ids, because a save can outlast its form.
+// These hold the product's id, because a save can end after its form has
+// closed.
 const savingAtom = atom<number[]>([])
 export const unsavedAtom = atom<number | null>(null)
 export const isSavingAtom = atom((get) => get(savingAtom).includes(get(idAtom)))
@@ -73,7 +77,8 @@ export const saveAtom = atom(null, async (get, set) => {
     const product = await updateProduct(id, sent)
     if (id === get(idAtom)) {
       set(productAtom, product)
-      // What was typed since differs from what was sent, and so stays.
+      // Only the values that were sent leave the draft, so text typed during
+      // the save stays.
       set(draftAtom, (draft) => without(draft, sent))
       // This also cancels a refetch that may be older than the save.
       void set(refetchAtom)

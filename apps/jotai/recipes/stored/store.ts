@@ -11,7 +11,8 @@ import { atom } from 'jotai'
 const KEY = 'settings'
 const VERSION = 3
 
-// One step for each version, so that the oldest data passes through them all.
+// There is one migration for each version, and the oldest data passes through
+// them all.
 function migrate(state: Unchecked, version: number): Settings {
   if (version < 2) state = { ...state, theme: state.dark ? 'dark' : 'light' }
   if (version < 3) state = { ...state, displayName: state.name }
@@ -29,8 +30,8 @@ function open(now: State, text: string | null): State {
   return { status: 'ready', settings: migrate(state, version) }
 }
 
-// Not `atomWithStorage`: it replaces the value with whatever another tab stores,
-// and a newer release's data must leave this form as it is.
+// Not `atomWithStorage`: it replaces the value with whatever another tab
+// stores, and a newer release's data must leave this form as it is.
 export const stateAtom = atom<State>({ status: 'reading', settings: DEFAULTS })
 
 stateAtom.onMount = (set) => {

@@ -16,7 +16,8 @@ export function atomWithFetch<Data>(fetchData: () => Promise<Data>) {
     get(attemptAtom)
     return fetchData()
   })
-  // The same without the promise: undefined until it has loaded.
+  // This is the same value without the promise. It is undefined until the data
+  // has loaded.
   const loadedAtom = unwrap(
     atom((get) => get(firstAtom).catch(() => undefined)),
   )
@@ -42,7 +43,8 @@ export function useFetched<Data>(
   dataAtom: ReturnType<typeof atomWithFetch<Data>>,
 ) {
   const { first, latest } = useAtomValue(dataAtom)
-  // Read on every render: React wants a component that suspended to read that promise again.
+  // This is read on every render, because React requires a component that
+  // suspended to read the same promise again.
   const loaded = useAtomValue(first)
   return latest ?? loaded
 }

@@ -24,7 +24,7 @@ export function App() {
     undo: () => travel(UNDO),
     redo: () => travel(REDO),
   })
-  // An undo can take the selected note away.
+  // An undo can remove the selected note, so look it up each time.
   const selected = notes.find(({ id }) => id === selectedId)
 
   return (

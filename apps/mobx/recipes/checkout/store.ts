@@ -8,8 +8,8 @@ import { makeAutoObservable, runInAction } from 'mobx'
 
 export type Step = 'address' | 'delivery' | 'review'
 
-// Its id is the idempotency key. The server made it, so it is the same for every
-// try, after a reload and in another tab.
+// The purchase's id is the idempotency key. The server made it, so it is the
+// same for every try, after a reload and in another tab.
 const purchase = currentPurchase()
 
 class Checkout {
@@ -22,7 +22,8 @@ class Checkout {
     makeAutoObservable(this)
   }
 
-  // Derived from the entries, so that emptying one closes the later steps again.
+  // Which steps are open is derived from what was entered, so emptying a field
+  // closes the later steps again.
   get openSteps(): Step[] {
     if (this.payment === 'paying' || this.receipt) return []
     if (!this.order.address.trim()) return ['address']

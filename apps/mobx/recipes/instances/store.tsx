@@ -9,7 +9,8 @@ class TicketStore {
   quantity: number
   price: number
 
-  // It must start nothing, because StrictMode makes two and keeps only one.
+  // The constructor must not subscribe to anything, because StrictMode makes
+  // two stores and keeps only one.
   constructor({ metal, initialQuantity }: TicketProps) {
     this.metal = metal
     this.quantity = initialQuantity

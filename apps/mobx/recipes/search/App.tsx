@@ -53,7 +53,8 @@ export const App = observer(function App() {
   )
 })
 
-// Both numbers come from one reply, so they always describe the rows on screen.
+// The page number and the page count come from the same reply as the rows, so
+// they always agree.
 function summaryOf(results: Results | undefined) {
   if (!results) return 'Searching…'
   if (results.rows.length === 0) return 'Nothing matches.'

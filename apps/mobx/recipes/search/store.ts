@@ -46,7 +46,7 @@ class FruitStore {
         { query: this.query, page: this.page },
         signal,
       )
-      // A reply can come in spite of the abort.
+      // A reply can still arrive after an abort, so check before using it.
       if (signal.aborted) return
       runInAction(() => {
         this.results = results

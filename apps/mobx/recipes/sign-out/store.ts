@@ -85,5 +85,6 @@ class RootStore {
 export const root = new RootStore()
 root.setUser(currentUser())
 
-// Not in the Sign out handler, so that it also runs when another tab signs out.
+// This listens for a change of user, so it also runs when another tab signs
+// out.
 onUserChange((user) => root.setUser(user))

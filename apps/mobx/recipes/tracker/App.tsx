@@ -7,7 +7,8 @@ import { ProjectList } from './projects/ProjectList.tsx'
 import { RootStore, StoreContext } from './store.ts'
 
 export function App() {
-  // Made here, so that each test starts with an empty store.
+  // The store is created in the component, so each test starts with an empty
+  // one.
   const [store] = useState(() => new RootStore())
   return (
     <StoreContext value={store}>

@@ -9,7 +9,7 @@ export const App = observer(function App() {
     undo: () => store.undo(),
     redo: () => store.redo(),
   })
-  // An undo can take the selected note away.
+  // An undo can remove the selected note, so look it up each time.
   const selected = notes.find(({ id }) => id === selectedId)
 
   return (

@@ -8,7 +8,10 @@ class NotesStore {
   selectedId: number | null = null
   past: Note[][] = []
   future: Note[][] = []
-  /** The note whose typing made the latest step, which more typing joins. */
+  /**
+   * The note that is being typed in. More typing there joins the same undo
+   * step.
+   */
   #typingIn: number | undefined
 
   constructor() {

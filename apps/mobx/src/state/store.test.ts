@@ -1,5 +1,5 @@
 import { createMockApi, createTestApi } from '@state-lab/api/testing'
-import { reaction, runInAction, when } from 'mobx'
+import { flowResult, reaction, runInAction, when } from 'mobx'
 import { afterEach, expect, test, vi } from 'vitest'
 import { RootStore } from './store.ts'
 
@@ -50,7 +50,7 @@ test('a failed change rejects and is undone alone, and Retry makes it again', as
   await ticked
   expect(shown()[0]).toEqual({ ...tasks[0], completed: true })
 
-  await store.tasks.submit(notices()[0].action.change)
+  await flowResult(store.tasks.submit(notices()[0].action.change))
   expect(shown()[0]).toEqual({ ...tasks[0], title: 'Renamed', completed: true })
   expect(notices()).toEqual([])
 })

@@ -8,8 +8,8 @@ import { atom, selector, useRecoilCallback } from 'recoil'
 
 export type Step = 'address' | 'delivery' | 'review'
 
-// Its id is the idempotency key. The server made it, so it is the same for every
-// try, after a reload and in another tab.
+// The purchase's id is the idempotency key. The server made it, so it is the
+// same for every try, after a reload and in another tab.
 const purchase = currentPurchase()
 
 export const stepState = atom<Step>({ key: 'step', default: 'address' })
@@ -28,7 +28,8 @@ export const paymentState = atom<'idle' | 'paying' | 'failed'>({
 })
 export const receiptState = atom({ key: 'receipt', default: purchase.receipt })
 
-// Derived from the entries, so that emptying one closes the later steps again.
+// Which steps are open is derived from what was entered, so emptying a field
+// closes the later steps again.
 export const openStepsState = selector<Step[]>({
   key: 'openSteps',
   get({ get }) {

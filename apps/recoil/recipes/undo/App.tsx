@@ -16,7 +16,7 @@ function Page() {
   const { add, remove, setText, undo, redo } = useNoteActions()
   // Ctrl+Z must use this history, and not the browser's.
   const editor = useUndoShortcuts({ undo, redo })
-  // An undo can take the selected note away.
+  // An undo can remove the selected note, so look it up each time.
   const selected = notes.find(({ id }) => id === selectedId)
 
   return (

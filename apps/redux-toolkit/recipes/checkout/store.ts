@@ -14,8 +14,8 @@ import { useDispatch, useSelector } from 'react-redux'
 
 export type Step = 'address' | 'delivery' | 'review'
 
-// Its id is the idempotency key. The server made it, so it is the same for every
-// try, after a reload and in another tab.
+// The purchase's id is the idempotency key. The server made it, so it is the
+// same for every try, after a reload and in another tab.
 const purchase = currentPurchase()
 
 type Checkout = {
@@ -25,7 +25,8 @@ type Checkout = {
   receipt: Order | undefined
 }
 
-// Derived from the entries, so that emptying one closes the later steps again.
+// Which steps are open is derived from what was entered, so emptying a field
+// closes the later steps again.
 export function openStepsOf({ order, payment, receipt }: Checkout): Step[] {
   if (payment === 'paying' || receipt) return []
   if (!order.address.trim()) return ['address']

@@ -8,7 +8,8 @@ import { ProjectList } from './projects/ProjectList.tsx'
 import { createStore } from './store.ts'
 
 export function App() {
-  // Made here, so that each test starts with an empty store.
+  // The store is created in the component, so each test starts with an empty
+  // one.
   const [store] = useState(createStore)
   return (
     <Provider store={store}>

@@ -11,7 +11,8 @@ import { fetchProjects, projectsSlice } from './projects/store.ts'
 
 const reducer = combineSlices(projectsSlice, issuesSlice, selectionSlice)
 
-// Other people change issues too, so the server has the last word on the counts.
+// Other people change issues too, so the server has the last word on the
+// counts.
 const listeners = createListenerMiddleware()
 listeners.startListening({
   matcher: isAnyOf(createIssue.fulfilled, saveStatus.settled),

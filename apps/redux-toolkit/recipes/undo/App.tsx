@@ -33,7 +33,7 @@ function Page() {
     undo: () => dispatch(undo()),
     redo: () => dispatch(redo()),
   })
-  // An undo can take the selected note away.
+  // An undo can remove the selected note, so look it up each time.
   const selected = notes.find(({ id }) => id === selectedId)
 
   return (

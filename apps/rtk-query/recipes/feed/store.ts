@@ -61,7 +61,7 @@ async function changePosts(
   })
 
   dispatch(write)
-  // A fetch that is under way ends by storing the pages as they were when it
+  // A fetch that is pending ends by storing the pages as they were when it
   // began. So write again after it.
   await dispatch(api.util.getRunningQueryThunk('posts', undefined))
   dispatch(write)

@@ -19,7 +19,8 @@ export function App() {
 
 function Page() {
   const [id, setId] = useState(1)
-  // Kept here, because a save can fail after its form has closed.
+  // The failure is kept above the form, because a save can fail after its form
+  // has closed.
   const [unsaved, setUnsaved] = useState<number | null>(null)
 
   return (

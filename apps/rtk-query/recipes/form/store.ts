@@ -9,7 +9,7 @@ import { useState } from 'react'
 
 type Draft = Partial<Product>
 
-/** The draft, less the fields that have the same value in `other`. */
+/** Returns the draft without the fields that have the same value in `other`. */
 const without = (draft: Draft, other: Draft = {}): Draft =>
   Object.fromEntries(
     Object.entries(draft).filter(
@@ -38,7 +38,7 @@ const api = createApi({
         // The caller reports a failure.
         const saved = await queryFulfilled.catch(() => null)
         if (!saved) return
-        // A refetch that is under way may be older than the save. Left to
+        // A refetch that is pending may be older than the save. Left to
         // `invalidatesTags`, it would show before the next one began.
         dispatch(api.util.getRunningQueryThunk('product', id))?.abort()
         dispatch(api.util.updateQueryData('product', id, () => saved.data))
@@ -57,16 +57,19 @@ export function useProductForm(id: number) {
   const { data, isError, refetch } = api.useProductQuery(id)
   const [update, { isLoading: isSaving }] = api.useUpdateMutation()
 
-  // Only what the user changed. The rest is the cache's, and so follows it.
+  // The draft holds only what the user changed. The other fields come from the
+  // cache, so they follow a refetch.
   const [draft, setDraft] = useState<Draft>({})
 
-  // A field that is typed back is untouched again, unless a save is changing it.
+  // A field that is changed back to the server's value leaves the draft, unless
+  // a pending save is changing that value.
   const edit = (change: Draft) =>
     setDraft((now) => without({ ...now, ...change }, isSaving ? {} : data))
 
   async function save() {
     await update({ id, changes: draft }).unwrap()
-    // What was typed since differs from what was sent, and so stays.
+    // Only the values that were sent leave the draft, so text typed during the
+    // save stays.
     setDraft((now) => without(now, draft))
   }
 

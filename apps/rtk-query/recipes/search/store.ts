@@ -30,7 +30,8 @@ const api = createApi({
   }),
 })
 
-// What is not the server's. It holds names and not rows, so it cannot go stale.
+// This is the client state. The selection holds names and not copies of rows,
+// so it cannot go stale.
 const viewSlice = createSlice({
   name: 'view',
   initialState: {

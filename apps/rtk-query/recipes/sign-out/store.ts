@@ -108,7 +108,8 @@ export const store = configureStore({
 
 store.dispatch(userChanged(currentUser()))
 
-// Not in the Sign out handler, so that it also runs when another tab signs out.
+// This listens for a change of user, so it also runs when another tab signs
+// out.
 onUserChange((user) => {
   store.dispatch(userChanged(user))
   // The middleware has requests and timers of its own, which this stops.

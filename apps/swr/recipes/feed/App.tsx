@@ -5,8 +5,8 @@ export function App() {
   const { data = [], error, isValidating, size, setSize, mutate } = usePosts()
   const posts = data.flatMap((page) => page.posts)
   const hasNextPage = typeof data.at(-1)?.next === 'number'
-  // `size` already counts a page that failed, so revalidating asks for it again.
-  // `setSize` could rebuild the list from replies that were discarded.
+  // `size` already counts a page that failed, so revalidating asks for it
+  // again. `setSize` could rebuild the list from replies that were discarded.
   const loadMore = () => (size > data.length ? mutate(data) : setSize(size + 1))
 
   return (

@@ -48,7 +48,7 @@ function changePosts(change: (posts: Post[]) => Post[]) {
     (page) => page && changePage(page),
     { revalidate: false },
   )
-  // This discards a fetch that is under way, and revalidating starts it again.
+  // This discards a fetch that is pending, and revalidating starts it again.
   void mutate<Page[]>(unstable_serialize(getKey), (pages) =>
     pages?.map(changePage),
   )

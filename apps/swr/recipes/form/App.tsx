@@ -10,7 +10,8 @@ const FIELDS = [
 
 export function App() {
   const [id, setId] = useState(1)
-  // Kept here, because a save can fail after its form has closed.
+  // The failure is kept above the form, because a save can fail after its form
+  // has closed.
   const [unsaved, setUnsaved] = useState<number | null>(null)
 
   return (

@@ -9,7 +9,7 @@ import useSWRMutation from 'swr/mutation'
 
 type Draft = Partial<Product>
 
-/** The draft, less the fields that have the same value in `other`. */
+/** Returns the draft without the fields that have the same value in `other`. */
 const without = (draft: Draft, other: Draft = {}): Draft =>
   Object.fromEntries(
     Object.entries(draft).filter(
@@ -29,16 +29,19 @@ export function useProductForm(id: number) {
     { populateCache: true },
   )
 
-  // Only what the user changed. The rest is the cache's, and so follows it.
+  // The draft holds only what the user changed. The other fields come from the
+  // cache, so they follow a refetch.
   const [draft, setDraft] = useState<Draft>({})
 
-  // A field that is typed back is untouched again, unless a save is changing it.
+  // A field that is changed back to the server's value leaves the draft, unless
+  // a pending save is changing that value.
   const edit = (change: Draft) =>
     setDraft((now) => without({ ...now, ...change }, isSaving ? {} : data))
 
   async function save() {
     await trigger(draft)
-    // What was typed since differs from what was sent, and so stays.
+    // Only the values that were sent leave the draft, so text typed during the
+    // save stays.
     setDraft((now) => without(now, draft))
   }
 

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react'
 
-// What is not the server's is ordinary React state.
+// The client state is ordinary React state.
 export function useSearch() {
   const [text, setText] = useState('')
   const [search, setSearch] = useState({ query: '', page: 1 })
@@ -18,7 +18,7 @@ export function useSearch() {
   return { text, setText, search, setPage }
 }
 
-// It holds names and not rows, so it cannot go stale.
+// The selection holds names and not copies of rows, so it cannot go stale.
 export function useSelection() {
   const [selected, setSelected] = useState<string[]>([])
 

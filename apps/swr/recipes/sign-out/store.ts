@@ -32,7 +32,8 @@ export const useCopy = () =>
 
 export const useUser = () => useSyncExternalStore(onUserChange, currentUser)
 
-// It writes in the handler. An effect would also write on every mount.
+// This writes to storage in the event handler. An effect would also write on
+// every mount.
 function useStored(storage: TextStorage, key: string) {
   const [text, setText] = useState(() => storage.getItem(key) ?? '')
   function store(next: string) {
@@ -45,5 +46,5 @@ function useStored(storage: TextStorage, key: string) {
 // The theme belongs to the device, so it is kept above the provider.
 export const useDark = () => useStored(deviceStorage, 'swr-dark')
 
-// Call it below the provider, whose `key` starts it again for each user.
+// Call this hook below the provider, whose `key` resets it for each user.
 export const useDraft = (user: User) => useStored(userStorage(user), 'draft')

@@ -56,8 +56,8 @@ function changePosts(client: QueryClient, change: (posts: Post[]) => Post[]) {
     )
 
   write()
-  // A fetch that is under way, or paused, ends by storing the pages as they
-  // were when it began. So write again after it, unless it fails.
+  // A fetch that is pending, or paused, ends by storing the pages as they were
+  // when it began. So write again after it, unless it fails.
   client
     .getQueryCache()
     .find({ queryKey })

@@ -38,7 +38,7 @@ export const useDelete = () =>
       changePosts(client, (posts) => posts.filter((post) => post.id !== id)),
   })
 
-// Wrong: a fetch that is under way will store the old pages over these.
+// Wrong: a fetch that is pending will store the old pages over these.
 function changePosts(client: QueryClient, change: (posts: Post[]) => Post[]) {
   client.setQueryData(
     postsQuery.queryKey,

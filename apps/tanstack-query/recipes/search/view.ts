@@ -1,6 +1,7 @@
 import { create } from 'zustand'
 
-// What is not the server's. It holds names and not rows, so it cannot go stale.
+// This is the client state. The selection holds names and not copies of rows,
+// so it cannot go stale.
 export const useView = create(() => ({
   text: '',
   search: { query: '', page: 1 },

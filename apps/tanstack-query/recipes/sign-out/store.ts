@@ -29,7 +29,7 @@ export function useCopy() {
   })
 }
 
-// What is not the server's lives in Zustand. The theme outlasts every user.
+// The client state lives in Zustand. The theme is kept when the user changes.
 export const useTheme = create(
   persist(() => ({ dark: false }), {
     name: 'tanstack-query-theme',
@@ -72,5 +72,6 @@ export const useSession = create(() => startSession(currentUser()))
 export const useInbox = () => useStore(useSession((state) => state.inbox))
 export const useDraft = () => useStore(useSession((state) => state.draft))
 
-// Not in the Sign out handler, so that it also runs when another tab signs out.
+// This listens for a change of user, so it also runs when another tab signs
+// out.
 onUserChange((user) => useSession.setState(startSession(user)))

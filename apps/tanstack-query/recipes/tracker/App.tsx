@@ -24,7 +24,8 @@ const createClient = () =>
   })
 
 export function App() {
-  // Made here, so that each test starts with an empty cache.
+  // The client is created in the component, so each test starts with an empty
+  // cache.
   const [client] = useState(createClient)
   const { reset } = useQueryErrorResetBoundary()
   const { pathname } = useLocation()

@@ -8,8 +8,8 @@ import { and, assign, fromPromise, setup, type SnapshotFrom } from 'xstate'
 
 export type Step = 'address' | 'delivery' | 'review'
 
-// Its id is the idempotency key. The server made it, so it is the same for every
-// try, after a reload and in another tab.
+// The purchase's id is the idempotency key. The server made it, so it is the
+// same for every try, after a reload and in another tab.
 const purchase = currentPurchase()
 
 type Context = { order: Order; receipt: Order | undefined }

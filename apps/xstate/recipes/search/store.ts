@@ -32,7 +32,7 @@ const fruitMachine = setup({
   states: {
     // Each keystroke enters this state again, which restarts its timer.
     typing: { after: { 300: 'loading' } },
-    // Leaving this state aborts the request, and its reply is never heard.
+    // Leaving this state aborts the request, and its reply is ignored.
     loading: {
       invoke: {
         src: 'search',

@@ -106,7 +106,7 @@ export const appMachine = setup({
   },
   actors: {
     inbox: inboxMachine,
-    // It hears of this tab and of the others alike.
+    // This reports a change of user in this tab or in any other.
     session: fromCallback(({ sendBack }) =>
       onUserChange((user) => sendBack({ type: 'user.change', user })),
     ),

@@ -11,7 +11,8 @@ import { assign, fromCallback, setup } from 'xstate'
 const KEY = 'settings'
 const VERSION = 3
 
-// One step for each version, so that the oldest data passes through them all.
+// There is one migration for each version, and the oldest data passes through
+// them all.
 function migrate(state: Unchecked, version: number): Settings {
   if (version < 2) state = { ...state, theme: state.dark ? 'dark' : 'light' }
   if (version < 3) state = { ...state, displayName: state.name }

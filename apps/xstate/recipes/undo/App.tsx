@@ -10,7 +10,7 @@ export function App() {
     undo: () => send({ type: 'undo' }),
     redo: () => send({ type: 'redo' }),
   })
-  // An undo can take the selected note away.
+  // An undo can remove the selected note, so look it up each time.
   const selected = notes.find(({ id }) => id === selectedId)
 
   return (

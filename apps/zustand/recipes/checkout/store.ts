@@ -8,8 +8,8 @@ import { create } from 'zustand'
 
 export type Step = 'address' | 'delivery' | 'review'
 
-// Its id is the idempotency key. The server made it, so it is the same for every
-// try, after a reload and in another tab.
+// The purchase's id is the idempotency key. The server made it, so it is the
+// same for every try, after a reload and in another tab.
 const purchase = currentPurchase()
 
 type Checkout = {
@@ -22,7 +22,8 @@ type Checkout = {
   pay: () => Promise<void>
 }
 
-// Derived from the entries, so that emptying one closes the later steps again.
+// Which steps are open is derived from what was entered, so emptying a field
+// closes the later steps again.
 export function selectOpenSteps({ order, payment, receipt }: Checkout): Step[] {
   if (payment === 'paying' || receipt) return []
   if (!order.address.trim()) return ['address']

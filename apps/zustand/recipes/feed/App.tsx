@@ -3,7 +3,7 @@ import { useEffect } from 'react'
 import { like, load, remove, useFeed } from './store.ts'
 
 export function App() {
-  // It shows nearly all of the store, so it needs no selector.
+  // This component shows nearly all of the store, so it needs no selector.
   const { posts, next, status } = useFeed()
 
   useEffect(() => void load(null), [])

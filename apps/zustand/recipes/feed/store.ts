@@ -57,7 +57,8 @@ async function write(id: number, reply: Promise<Post | null>) {
       posts: posts.flatMap((post) => (post.id === id ? (saved ?? []) : post)),
     }))
     mark('saved')
-    // A read that is under way may be older than the save, so start again.
+    // A pending request may have been read before the save, so it is sent
+    // again.
     if (request && get().status === 'loading') void load(request.cursor)
   } catch {
     mark('failed')

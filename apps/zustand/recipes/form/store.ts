@@ -7,7 +7,7 @@ import { create } from 'zustand'
 
 type Draft = Partial<Product>
 
-/** The draft, less the fields that have the same value in `other`. */
+/** Returns the draft without the fields that have the same value in `other`. */
 const without = (draft: Draft, other: Draft = {}): Draft =>
   Object.fromEntries(
     Object.entries(draft).filter(
@@ -18,10 +18,12 @@ const without = (draft: Draft, other: Draft = {}): Draft =>
 type State = {
   id: number
   product: Product | undefined
-  // Only what the user changed. A refetch replaces the product, and not this.
+  // The draft holds only what the user changed. A refetch replaces the product,
+  // and never the draft.
   draft: Draft
   isError: boolean
-  // These hold ids, because a save can outlast its form.
+  // These hold the product's id, because a save can end after its form has
+  // closed.
   saving: number[]
   unsaved: number | null
 }
@@ -57,7 +59,8 @@ export function open(id: number) {
   void refetch()
 }
 
-// A field that is typed back is untouched again, unless a save is changing it.
+// A field that is changed back to the server's value leaves the draft, unless a
+// pending save is changing that value.
 export const edit = (change: Draft) =>
   set(({ id, product, draft, saving }) => ({
     draft: without({ ...draft, ...change }, saving.includes(id) ? {} : product),
@@ -69,7 +72,8 @@ export async function save() {
   try {
     const product = await updateProduct(id, sent)
     if (id === get().id) {
-      // What was typed since differs from what was sent, and so stays.
+      // Only the values that were sent leave the draft, so text typed during
+      // the save stays.
       set(({ draft }) => ({ product, draft: without(draft, sent) }))
       // This also cancels a refetch that may be older than the save.
       void refetch()

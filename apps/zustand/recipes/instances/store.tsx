@@ -41,7 +41,8 @@ export function useTicket<Value>(selector: (ticket: Ticket) => Value) {
   return useStore(store, selector)
 }
 
-// Without `useShallow`, each new object would count as a change, without end.
+// Without `useShallow`, each new object would count as a change, and React
+// would throw "Maximum update depth exceeded".
 export const useSummary = () =>
   useTicket(
     useShallow(({ quantity, price }) => ({

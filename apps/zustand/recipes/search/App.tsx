@@ -3,7 +3,7 @@ import { useEffect } from 'react'
 import { load, setText, toggleSelected, useFruit } from './store.ts'
 
 export function App() {
-  // It shows nearly all of the store, so it needs no selector.
+  // This component shows nearly all of the store, so it needs no selector.
   const { text, page, results, status, selected } = useFruit()
   const hasNext = status === 'ready' && results && page < results.pageCount
 
@@ -53,7 +53,8 @@ export function App() {
   )
 }
 
-// Both numbers come from one reply, so they always describe the rows on screen.
+// The page number and the page count come from the same reply as the rows, so
+// they always agree.
 function summaryOf(results: Results | undefined) {
   if (!results) return 'Searching…'
   if (results.rows.length === 0) return 'Nothing matches.'

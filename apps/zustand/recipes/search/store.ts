@@ -33,7 +33,7 @@ export async function load(search: Partial<Search> = {}) {
   try {
     const { query, page } = get()
     const results = await searchFruit({ query, page }, signal)
-    // A reply can come in spite of the abort.
+    // A reply can still arrive after an abort, so check before using it.
     if (!signal.aborted) set({ results, status: 'ready' })
   } catch {
     if (!signal.aborted) set({ status: 'failed' })

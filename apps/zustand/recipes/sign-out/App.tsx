@@ -44,7 +44,7 @@ function SignIn() {
 }
 
 function Inbox({ user }: { user: User }) {
-  // It shows all of the store, so it needs no selector.
+  // This component shows all of the store, so it needs no selector.
   const { messages, status, notCopied, unreadOnly, toggleUnread, load, copy } =
     useInbox()
   const { draft, setDraft } = useDraft()

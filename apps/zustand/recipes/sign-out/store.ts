@@ -62,8 +62,9 @@ const createDraft = (user: User | null) =>
     ),
   )
 
-// Each user gets new stores, so a late reply sets one that nothing shows. After
-// a reset to `getInitialState()`, it would set the next user's.
+// Each user gets new stores, so a late reply updates an old store that nothing
+// shows. If one store were reset with `getInitialState()`, the reply would
+// reach the next user.
 function startSession(user: User | null) {
   return { user, inbox: createInbox(), draft: createDraft(user) }
 }
@@ -72,5 +73,6 @@ export const useSession = create(() => startSession(currentUser()))
 export const useInbox = () => useStore(useSession((state) => state.inbox))
 export const useDraft = () => useStore(useSession((state) => state.draft))
 
-// Not in the Sign out handler, so that it also runs when another tab signs out.
+// This listens for a change of user, so it also runs when another tab signs
+// out.
 onUserChange((user) => useSession.setState(startSession(user)))

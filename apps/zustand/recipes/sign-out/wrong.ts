@@ -57,7 +57,7 @@ export const useInbox = create(
   ),
 )
 
-export const useDraft = useInbox
+export const useDraft = () => useInbox()
 
 // Wrong: this runs late in a sleeping tab, and never if no tab is open.
 onUserChange((user) => {

@@ -2,12 +2,12 @@ import { useUndoShortcuts } from '@state-lab/recipes/undo'
 import { useHistory, useNotes } from './store.ts'
 
 export function App() {
-  // It shows nearly all of the store, so it needs no selector.
+  // This component shows nearly all of the store, so it needs no selector.
   const { notes, selectedId, select, add, remove, setText } = useNotes()
   const { pastStates, futureStates, undo, redo } = useHistory()
   // Ctrl+Z must use this history, and not the browser's.
   const editor = useUndoShortcuts({ undo, redo })
-  // An undo can take the selected note away.
+  // An undo can remove the selected note, so look it up each time.
   const selected = notes.find(({ id }) => id === selectedId)
 
   return (

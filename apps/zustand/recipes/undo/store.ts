@@ -5,7 +5,10 @@ import { create, useStore } from 'zustand'
 type Notes = {
   notes: Note[]
   selectedId: number | null
-  /** The note whose typing made the latest step, which more typing joins. */
+  /**
+   * The note that is being typed in. More typing there joins the same undo
+   * step.
+   */
   typingIn: number | null
   select: (id: number) => void
   add: () => void

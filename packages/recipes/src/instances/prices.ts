@@ -1,4 +1,4 @@
-// Stands in for a live feed, such as a WebSocket.
+// A mock of a live feed, such as a WebSocket.
 
 export type Metal = 'Gold' | 'Silver'
 

@@ -1,4 +1,4 @@
-// Stands in for your sign-in library. Tabs share the session, as they would a cookie.
+// A mock of your sign-in library. Tabs share the session, as they would a cookie.
 
 export const USERS = ['Editor', 'Reviewer'] as const
 

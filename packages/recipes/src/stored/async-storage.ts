@@ -1,6 +1,6 @@
 import { request } from '../network.ts'
 
-/** Stands in for IndexedDB or React Native's AsyncStorage: a read is slow, and any call can fail. */
+/** A mock of IndexedDB or React Native's AsyncStorage: a read is slow, and any call can fail. */
 export const asyncStorage = {
   getItem: (key: string) => request(`read ${key}`, () => localStorage.getItem(key)),
   setItem: async (key: string, text: string) => localStorage.setItem(key, text),

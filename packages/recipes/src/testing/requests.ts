@@ -14,7 +14,7 @@ export type HeldRequest = {
 
 export const requests: HeldRequest[] = []
 
-/** Takes the place of the stand-in's `request`. */
+/** Takes the place of the mock API's `request`. */
 export function holdRequest<Reply>(name: string, answer: () => Reply, signal?: AbortSignal) {
   // A fork may run on Node 20, which has no `Promise.withResolvers`.
   let resolve: (reply: Reply) => void

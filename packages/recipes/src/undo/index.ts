@@ -2,7 +2,7 @@ export { useUndoShortcuts } from './shortcuts.ts'
 
 export type Note = { id: number; text: string }
 
-/** Stands in for a document that you have loaded. */
+/** A mock of a document that you have loaded. */
 export const FIRST_NOTES: Note[] = [
   { id: 1, text: 'Milk' },
   { id: 2, text: 'Eggs' },

@@ -53,7 +53,8 @@ export class Cart {
 
   /** What the browser has stored, in `localStorage` or as a cookie. */
   async stored(): Promise<Record<string, string>> {
-    if (!nextCart?.inCookie) return this.page.evaluate(() => ({ ...localStorage }))
+    if (!nextCart?.inCookie)
+      return this.page.evaluate(() => Object.fromEntries(Object.entries(localStorage)))
     const cookies = await this.page.context().cookies()
     return Object.fromEntries(cookies.map(({ name, value }) => [name, decodeURIComponent(value)]))
   }

@@ -18,7 +18,7 @@ export const issueAtom = atomFamily((id: string) =>
 
 export const pendingAtom = atom<Issue[]>([])
 
-/** Updates each atom that an issue bears on. */
+/** Updates every atom that holds this issue or counts it. */
 const storeSavedAtom = atom(null, (_get, set, saved: Issue) => {
   set(issueAtom(saved.id), () => saved)
   set(issuesAtom(saved.projectId), (issues) =>
@@ -53,6 +53,7 @@ export const saveStatusAtom = atom(null, async (_get, set, change: Issue) => {
     reportFailure(change, error)
   }
   set(pendingAtom, (pending) => pending.filter(({ id }) => id !== change.id))
-  // After a failure too, because it may be only the reply that was lost.
+  // Refetch after a failure too. The server may have saved the change, and only
+  // the reply was lost.
   set(refreshAtom, change)
 })

@@ -19,7 +19,8 @@ export class IssueStore {
     makeAutoObservable(this)
   }
 
-  // These return plain objects, so a component that is no observer can take them.
+  // These return plain objects, so a component that is no observer can take
+  // them.
   find(id: string) {
     const issue = this.byId.get(id)
     return issue && withPending(issue, this.pending)
@@ -58,7 +59,8 @@ export class IssueStore {
       reportFailure(change, error)
       this.dropPending(change.id)
     }
-    // After a failure too, because it may be only the reply that was lost.
+    // Refetch after a failure too. The server may have saved the change, and
+    // only the reply was lost.
     await Promise.allSettled([this.#projects.load(), this.load(change.id)])
   }
 

@@ -22,7 +22,8 @@ export const projectsSlice = createSlice({
         adapter.setAll(state, payload)
         state.loaded = true
       })
-      // One action updates both slices, so the issue and the count never disagree.
+      // One action updates both slices, so the issue and the count never
+      // disagree.
       .addMatcher(
         isAnyOf(createIssue.fulfilled, saveStatus.fulfilled),
         (state, { payload: issue }) => {

@@ -58,7 +58,8 @@ const issuesApi = baseApi.injectEndpoints({
 
     saveStatus: build.mutation<Issue, Issue>({
       queryFn: (change) => result(api.saveStatus(change)),
-      // After a failure too, because it may be only the reply that was lost.
+      // Refetch after a failure too. The server may have saved the change, and
+      // only the reply was lost.
       invalidatesTags: (_saved, _error, { id }) => [
         'Project',
         { type: 'Issue', id },
@@ -80,7 +81,10 @@ const issuesApi = baseApi.injectEndpoints({
 
 type ApiState = { api: ReturnType<typeof baseApi.reducer> }
 
-/** The cache is not normalised, so each entry that an issue bears on is updated. */
+/**
+ * The cache is not normalised, so this updates every entry that holds the issue
+ * or counts it.
+ */
 function cacheIssue(
   saved: Issue,
 ): ThunkAction<void, ApiState, unknown, UnknownAction> {

@@ -23,7 +23,10 @@ export const useIssue = (id: string) =>
 // here: it changes one key, and a list that is loaded later would miss it.
 export const usePending = () => useSWR<Issue[]>('pending', null).data ?? []
 
-/** The cache is not normalised, so each key that an issue bears on is updated, and revalidates. */
+/**
+ * The cache is not normalised, so this updates and revalidates every key that
+ * holds the issue or counts it.
+ */
 function cacheIssue(mutate: ScopedMutator, saved: Issue) {
   void mutate(issueKey(saved.id), saved)
   void mutate<Issue[]>(listKey(saved.projectId), (issues) =>

@@ -24,7 +24,10 @@ export const issueQuery = (id: string) =>
     queryFn: () => api.getIssue(id),
   })
 
-/** The cache is not normalised, so each query that an issue bears on is updated. */
+/**
+ * The cache is not normalised, so this updates every query that holds the issue
+ * or counts it.
+ */
 function cacheIssue(client: QueryClient, saved: Issue) {
   client.setQueryData(issueQuery(saved.id).queryKey, saved)
   client.setQueryData(issuesQuery(saved.projectId).queryKey, (issues) =>
@@ -53,7 +56,8 @@ export function useCreateIssue() {
 
 export function useSaveStatus() {
   const client = useQueryClient()
-  // These callbacks run even if the page has unmounted. Those of `mutate` do not.
+  // These callbacks run even if the page has unmounted. Those of `mutate` do
+  // not.
   return useMutation({
     mutationKey: ['saveStatus'],
     mutationFn: api.saveStatus,

@@ -68,7 +68,8 @@ export async function saveStatus(change: Issue) {
   useIssues.setState((state) => {
     state.pending = state.pending.filter(({ id }) => id !== change.id)
   })
-  // After a failure too, because it may be only the reply that was lost.
+  // Refetch after a failure too. The server may have saved the change, and only
+  // the reply was lost.
   await Promise.allSettled([loadProjects(), loadIssue(change.id)])
 }
 
