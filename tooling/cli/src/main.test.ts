@@ -120,12 +120,17 @@ test.each([
 })
 
 test('the site is served as a static host would serve it', async () => {
-  const dir = tempFolder({ 'index.html': 'site', 'apps/a/index.html': 'pane' })
+  const dir = tempFolder({
+    'index.html': 'site',
+    '404.html': 'No page',
+    'apps/a/index.html': 'pane',
+  })
   const { url, server } = await serveSite(dir, { port: 0, host: '127.0.0.1' })
   onTestFinished(() => void server.close())
   expect(await (await fetch(`${url}?view=live`)).text()).toBe('site')
   expect(await (await fetch(`${url}apps/a/`)).text()).toBe('pane')
-  expect((await fetch(`${url}api/tasks`)).status).toBe(404)
+  const missing = await fetch(`${url}api/tasks`)
+  expect([missing.status, await missing.text()]).toEqual([404, 'No page'])
 })
 
 test('a piped diff is unified and plain, and keeps to its topic', () => {

@@ -163,6 +163,15 @@ for (const { name, open, packages } of [firefox, webkit]) {
       await shows(['✓ b', 'c', 'd'])
     })
 
+    test.for(['undo', 'tracker'])('the playground runs %s and its tests', async (topic) => {
+      await tab.goto(`${await serve('compare')}/?view=edit&app=zustand&topic=${topic}`)
+      await box('.preview iframe:not([inert])')
+      await click('.toolbar button:nth-child(2)')
+      await box('.test-results[aria-busy=false]')
+      const results = await run(() => document.querySelector('.test-results').textContent)
+      expect(results).toMatch(/^All \d+ tests passed/)
+    })
+
     test('the Live view mirrors one pane in the other, and counts renders', async () => {
       await tab.goto(`${await serve('compare')}/?view=live&apps=context,zustand&tasks=0&latency=0`)
       await box('.panes[aria-busy=false]')

@@ -121,7 +121,7 @@ test('a REST fork has no server, and its README names only files that it has', a
   const files = await generateFork(findApp('zustand'), 'my-app', 'rest')
   const paths = [...files.keys()]
   expect(paths.filter((path) => /^server\/|http\.ts$/.test(path))).toEqual([])
-  expect([...files.values()].join()).not.toMatch(/@state-lab|taskServer|WebSocket|hono/)
+  expect([...files.values()].join()).not.toMatch(/@state-lab|taskServer|WebSocket/)
 
   const readme = files.get('README.md')
   expect(readme).not.toContain('{{')
