@@ -36,7 +36,7 @@ test('a damaged cookie and an unknown product give an empty cart', async () => {
 })
 
 test('a full cart refuses another product, and keeps what it has', async () => {
-  const refusals = []
+  const refusals: unknown[] = []
   for (const id of ids) refusals.push(await add(id))
   const added = refusals.filter((refusal) => !refusal).length
 

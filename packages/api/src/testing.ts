@@ -1,4 +1,4 @@
-import { deltaTo, tasksWithPending } from '@state-lab/domain'
+import { deltaTo, type Notice, tasksWithPending } from '@state-lab/domain'
 import { sampleTasks } from '@state-lab/domain/samples'
 import { createTaskApi, type TaskApi } from './client.ts'
 import { createMemoryBackend } from './memory-backend.ts'
@@ -12,10 +12,10 @@ export function createTestApi(taskCount = 3) {
 
 /** A plain mock with no live updates: a write's result is all that the app hears of it. */
 export function createMockApi(taskCount = 3) {
-  const { api: real, tasks } = createTestApi(taskCount)
+  const real = createTestApi(taskCount)
   let saved = sampleTasks(taskCount)
   const api: TaskApi = {
-    ...real,
+    ...real.api,
     load: async () => structuredClone(saved),
     async send(change) {
       saved = tasksWithPending(saved, [JSON.parse(JSON.stringify(change))])
@@ -24,5 +24,12 @@ export function createMockApi(taskCount = 3) {
     },
     subscribe: () => () => {},
   }
-  return { api, tasks }
+  // The same shape as `createTestApi`, so that one set-up function takes either.
+  return { ...real, api }
+}
+
+/** What a notice's Retry or Undo would send. */
+export function changeOf(notice: Notice | undefined) {
+  if (notice?.action && 'change' in notice.action) return notice.action.change
+  throw new Error('There is no notice with a change.')
 }

@@ -6,6 +6,7 @@ import { keepScrollPosition } from './page/keep-scroll.ts'
 import { keepGesturesToOneControl } from './page/one-gesture.ts'
 import { markPresent, usePagePresent } from './page/presence.ts'
 import { watchPresses } from './page/press.ts'
+import { useHydrated } from './useHydrated.ts'
 
 function watchPage(page: HTMLElement) {
   const watching = new AbortController()
@@ -22,8 +23,9 @@ function watchPage(page: HTMLElement) {
 export function Page({ label, children }: { label: string; children: ReactNode }) {
   const [announcer] = useState(createAnnouncer)
   const { attach } = announcer
+  const hydrated = useHydrated()
   return (
-    <main ref={watchPage} className="page">
+    <main ref={watchPage} className="page" data-hydrating={hydrated ? undefined : ''}>
       <title translate="no">{`Tasks · ${label}`}</title>
       <div className="brand">
         <h1>Tasks</h1>

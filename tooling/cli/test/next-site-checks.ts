@@ -181,7 +181,7 @@ async function checkFailureElsewhere(page: Page, site: string) {
   await page.route('**/*', async (route) => {
     if (route.request().method() !== 'POST') return route.continue()
     await left.promise
-    return route.abort()
+    return route.fulfill({ status: 500 })
   })
   await newTask(page).fill('Brown rice')
   await page.keyboard.press('Enter')

@@ -1,4 +1,4 @@
-import { createMockApi, createTestApi } from '@state-lab/api/testing'
+import { changeOf, createMockApi, createTestApi } from '@state-lab/api/testing'
 import { act, renderHook } from '@testing-library/react'
 import { allSettled, createWatch, fork } from 'effector'
 import { Provider } from 'effector-react'
@@ -77,7 +77,7 @@ test('a failed change rejects and is undone alone, and Retry makes it again', as
 
   await allSettled(saveFx, {
     scope,
-    params: scope.getState($notices)[0].action.change,
+    params: changeOf(scope.getState($notices)[0]),
   })
   expect(scope.getState($tasks)[0]).toEqual({
     ...task,

@@ -1,4 +1,4 @@
-import { createMockApi, createTestApi } from '@state-lab/api/testing'
+import { changeOf, createMockApi, createTestApi } from '@state-lab/api/testing'
 import { readPreferences } from '@state-lab/browser'
 import { afterEach, expect, test, vi } from 'vitest'
 
@@ -60,7 +60,7 @@ test('a failed change rejects and is undone alone, and Retry makes it again', as
   await ticked
   expect(shown()[0]).toEqual({ ...tasks[0], completed: true })
 
-  await state.submit(state.getNotices()[0].action.change)
+  await state.submit(changeOf(state.getNotices()[0]))
   expect(shown()[0]).toEqual({ ...tasks[0], title: 'Renamed', completed: true })
   expect(state.getNotices()).toEqual([])
 })

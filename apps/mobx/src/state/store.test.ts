@@ -1,4 +1,4 @@
-import { createMockApi, createTestApi } from '@state-lab/api/testing'
+import { changeOf, createMockApi, createTestApi } from '@state-lab/api/testing'
 import { flowResult, reaction, runInAction, when } from 'mobx'
 import { afterEach, expect, test, vi } from 'vitest'
 import { RootStore } from './store.ts'
@@ -9,7 +9,7 @@ async function setUp({ api, backend, tasks } = createTestApi()) {
   store.sync.syncWithServer()
   await when(() => store.sync.load.status === 'ready')
   // Strict mode warns of a read outside a reaction or an action.
-  const model = ({ id }) => runInAction(() => store.tasks.byId.get(id))
+  const model = ({ id }) => runInAction(() => store.tasks.byId.get(id)!)
   const shown = () => runInAction(() => store.tasks.asJson)
   const notices = () => runInAction(() => store.notices.shown)
   return { store, backend, tasks, model, shown, notices }
@@ -50,7 +50,7 @@ test('a failed change rejects and is undone alone, and Retry makes it again', as
   await ticked
   expect(shown()[0]).toEqual({ ...tasks[0], completed: true })
 
-  await flowResult(store.tasks.submit(notices()[0].action.change))
+  await flowResult(store.tasks.submit(changeOf(notices()[0])))
   expect(shown()[0]).toEqual({ ...tasks[0], title: 'Renamed', completed: true })
   expect(notices()).toEqual([])
 })

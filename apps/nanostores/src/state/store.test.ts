@@ -1,4 +1,4 @@
-import { createMockApi, createTestApi } from '@state-lab/api/testing'
+import { changeOf, createMockApi, createTestApi } from '@state-lab/api/testing'
 import {
   allTasks,
   cleanStores,
@@ -73,7 +73,7 @@ test('a failed change rejects and is undone alone, and Retry makes it again', as
   await ticked
   expect($tasks.get()[0]).toEqual({ ...tasks[0], completed: true })
 
-  await submit($shownNotices.get()[0].action.change)
+  await submit(changeOf($shownNotices.get()[0]))
   expect($tasks.get()[0]).toEqual({
     ...tasks[0],
     title: 'Renamed',

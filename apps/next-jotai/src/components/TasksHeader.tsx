@@ -1,9 +1,11 @@
 import { ViewControls } from '@state-lab/ui'
-import { useAtom } from 'jotai'
+import { useAtomValueRawSync, useSetAtom } from 'jotai'
 import { preferencesAtom } from '../state/preferences.ts'
 
 export function TasksHeader() {
-  const [preferences, changePreferences] = useAtom(preferencesAtom)
+  // `useAtomValue` would render the server's theme once more after hydration.
+  const preferences = useAtomValueRawSync(preferencesAtom)
+  const changePreferences = useSetAtom(preferencesAtom)
   return (
     <ViewControls
       view={preferences.view}

@@ -1,4 +1,4 @@
-import { createTestApi } from '@state-lab/api/testing'
+import { changeOf, createTestApi } from '@state-lab/api/testing'
 import { DEFAULT_FILTERS } from '@state-lab/domain'
 import { createStore } from 'jotai'
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest'
@@ -48,7 +48,7 @@ test('a failed change rejects and is undone alone, and Retry makes it again', as
   await ticked
   expect(shown()[0]).toEqual({ ...tasks[0], completed: true })
 
-  await store.set(submitAtom, store.get(shownNoticesAtom)[0].action.change)
+  await store.set(submitAtom, changeOf(store.get(shownNoticesAtom)[0]))
   expect(shown()[0]).toEqual({ ...tasks[0], title: 'Renamed', completed: true })
   expect(store.get(shownNoticesAtom)).toEqual([])
 })

@@ -29,7 +29,7 @@ function layout(page: ReactNode, prefetched: object, updatedAt = 1) {
   for (const [key, data] of Object.entries(prefetched))
     server.setQueryData([key], data, { updatedAt })
   return (
-    <StoreProvider view="list" read={read} state={dehydrate(server)}>
+    <StoreProvider user="" view="list" read={read} state={dehydrate(server)}>
       {page}
     </StoreProvider>
   )

@@ -1,4 +1,4 @@
-import { createTestApi } from '@state-lab/api/testing'
+import { changeOf, createTestApi } from '@state-lab/api/testing'
 import { hydrate, QueryClientProvider } from '@tanstack/react-query'
 import { act, cleanup, renderHook, waitFor } from '@testing-library/react'
 import { afterEach, expect, test, vi } from 'vitest'
@@ -92,7 +92,7 @@ test('a failed change rejects and is undone alone, and Retry makes it again', as
   })
   expect(shown()[0]).toEqual({ ...tasks[0], completed: true })
 
-  await act(() => retry(result.current.notices[0].action.change))
+  await act(() => retry(changeOf(result.current.notices[0])))
   expect(shown()[0]).toEqual({ ...tasks[0], title: 'Renamed', completed: true })
   expect(result.current.notices).toEqual([])
 })

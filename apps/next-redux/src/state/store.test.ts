@@ -1,4 +1,4 @@
-import { createTestApi } from '@state-lab/api/testing'
+import { changeOf, createTestApi } from '@state-lab/api/testing'
 import { edit } from '@state-lab/domain'
 import { act, renderHook } from '@testing-library/react'
 import { createElement } from 'react'
@@ -49,7 +49,7 @@ test('a failed change rejects and is undone alone, and Retry makes it again', as
   expect(shown()[0]).toEqual({ ...tasks[0], completed: true })
 
   await store
-    .dispatch(submit(selectNotices(store.getState())[0].action.change))
+    .dispatch(submit(changeOf(selectNotices(store.getState())[0])))
     .unwrap()
   expect(shown()[0]).toEqual({ ...tasks[0], title: 'Renamed', completed: true })
   expect(selectNotices(store.getState())).toEqual([])

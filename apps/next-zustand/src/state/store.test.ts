@@ -1,4 +1,4 @@
-import { createTestApi } from '@state-lab/api/testing'
+import { changeOf, createTestApi } from '@state-lab/api/testing'
 import { DEFAULT_FILTERS } from '@state-lab/domain'
 import { act, renderHook } from '@testing-library/react'
 import { afterEach, expect, test, vi } from 'vitest'
@@ -50,7 +50,7 @@ test('a failed change rejects and is undone alone, and Retry makes it again', as
   await ticked
   expect(shown()[0]).toEqual({ ...tasks[0], completed: true })
 
-  await submit(selectNotices(store.getState())[0].action.change)
+  await submit(changeOf(selectNotices(store.getState())[0]))
   expect(shown()[0]).toEqual({ ...tasks[0], title: 'Renamed', completed: true })
   expect(store.getState().notices).toEqual([])
 })
@@ -82,7 +82,7 @@ test('Redux DevTools names the actions, and can jump back and forth', async () =
 
   jumpTo(history.at(-1))
   expect(shown()).toEqual(tasks.slice(1))
-  await store.getState().submit(store.getState().notices[0].action.change)
+  await store.getState().submit(changeOf(store.getState().notices[0]))
   expect(shown()).toContainEqual(tasks[0])
 })
 

@@ -1,4 +1,5 @@
 import { createMockApi, createTestApi } from '@state-lab/api/testing'
+import type { Delta } from '@state-lab/domain'
 import { act, cleanup, renderHook } from '@testing-library/react'
 import { startTransition } from 'react'
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest'
@@ -12,7 +13,7 @@ import { useTaskActions } from './tasks.ts'
 async function setUp({ api, backend, tasks } = createTestApi()) {
   const held: (() => Promise<void>)[] = []
   const send = (change) =>
-    new Promise((resolve, reject) =>
+    new Promise<Delta>((resolve, reject) =>
       held.push(() => api.send(change).then(resolve, reject)),
     )
   const heldApi = { ...api, send }
@@ -77,7 +78,7 @@ test('a failed change rejects, and is undone when the last action ends', async (
 
   await answerNext()
   expect(result.current.tasks[0]).toEqual({ ...tasks[0], completed: true })
-  expect(result.current.notices[0].action.label).toBe('Retry')
+  expect(result.current.notices[0].action?.label).toBe('Retry')
 })
 
 test('a transition that starts during a save waits for it', async () => {

@@ -1,4 +1,4 @@
-import { createMockApi, createTestApi } from '@state-lab/api/testing'
+import { changeOf, createMockApi, createTestApi } from '@state-lab/api/testing'
 import { act, cleanup, renderHook, waitFor } from '@testing-library/react'
 import { RecoilRoot, useRecoilValue } from 'recoil'
 import { afterEach, expect, test } from 'vitest'
@@ -73,7 +73,7 @@ test('a failed change rejects and is undone alone, and Retry makes it again', as
   })
   expect(result.current.tasks[0]).toEqual({ ...tasks[0], completed: true })
 
-  await act(() => submit(result.current.notices[0].action.change))
+  await act(() => submit(changeOf(result.current.notices[0])))
   expect(result.current.tasks[0]).toEqual({
     ...tasks[0],
     title: 'Renamed',

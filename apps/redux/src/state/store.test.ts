@@ -1,4 +1,4 @@
-import { createMockApi, createTestApi } from '@state-lab/api/testing'
+import { changeOf, createMockApi, createTestApi } from '@state-lab/api/testing'
 import { act, renderHook } from '@testing-library/react'
 import { createElement } from 'react'
 import { Provider, shallowEqual } from 'react-redux'
@@ -59,7 +59,7 @@ test('a failed change rejects and is undone alone, and Retry makes it again', as
   await ticked
   expect(shown()[0]).toEqual({ ...tasks[0], completed: true })
 
-  await store.dispatch(submit(selectNotices(store.getState())[0].action.change))
+  await store.dispatch(submit(changeOf(selectNotices(store.getState())[0])))
   expect(shown()[0]).toEqual({ ...tasks[0], title: 'Renamed', completed: true })
   expect(selectNotices(store.getState())).toEqual([])
 })

@@ -33,7 +33,7 @@ test('a second entity is an endpoint with a URL', async () => {
 
   const projects = await store.dispatch(getProjects.initiate()).unwrap()
   expect(projects).toEqual([{ name: 'Garden' }])
-  expect(fetch.mock.calls[0][0].url).toMatch(/\/api\/projects$/)
+  expect(new Request(fetch.mock.calls[0][0]).url).toMatch(/\/api\/projects$/)
 })
 
 test('a saved write reaches a query for one task, with no live updates', async () => {

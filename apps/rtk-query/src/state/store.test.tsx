@@ -1,5 +1,5 @@
 import { setupListeners } from '@reduxjs/toolkit/query'
-import { createMockApi, createTestApi } from '@state-lab/api/testing'
+import { changeOf, createMockApi, createTestApi } from '@state-lab/api/testing'
 import { edit } from '@state-lab/domain'
 import { act, cleanup, renderHook, waitFor } from '@testing-library/react'
 import { Provider } from 'react-redux'
@@ -64,7 +64,8 @@ test('a write’s result is enough, with no live updates', async () => {
   const mock = createMockApi()
   const { send } = mock.api
   // The server tidies the title, so the result differs from the optimistic patch.
-  mock.api.send = (change) => send({ ...change, patch: { title: 'Tidied' } })
+  mock.api.send = ({ tasks }) =>
+    send(edit(Object.values(tasks), { title: 'Tidied' }))
   const { result, tasks, shown } = await setUp(mock)
 
   await act(() => result.current.updateTask(tasks[0], { title: 'tidied' }))
@@ -83,8 +84,8 @@ test('a failed change rejects and is undone, and Retry makes it again', async ()
   })
   expect(shown()).toEqual(tasks)
 
-  const [{ action }] = selectNotices(store.getState())
-  await act(() => store.dispatch(submit(action.change)).unwrap())
+  const [notice] = selectNotices(store.getState())
+  await act(() => store.dispatch(submit(changeOf(notice))).unwrap())
   expect(shown()[0].title).toBe('Renamed')
 })
 

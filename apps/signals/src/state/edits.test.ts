@@ -1,3 +1,4 @@
+/// <reference lib="esnext.disposable" />
 import { batch, computed, effect } from '@preact/signals-react'
 import { createTestApi } from '@state-lab/api/testing'
 import { readFilters } from '@state-lab/browser'

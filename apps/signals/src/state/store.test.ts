@@ -1,5 +1,6 @@
+/// <reference lib="esnext.disposable" />
 import { effect } from '@preact/signals-react'
-import { createMockApi, createTestApi } from '@state-lab/api/testing'
+import { changeOf, createMockApi, createTestApi } from '@state-lab/api/testing'
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest'
 import { AppModel } from './store.ts'
 
@@ -47,7 +48,7 @@ test('a failed change rejects and is undone alone, and Retry makes it again', as
   await ticked
   expect(shown()[0]).toEqual({ ...tasks[0], completed: true })
 
-  await app.tasks.submit(app.shownNotices.value[0].action.change)
+  await app.tasks.submit(changeOf(app.shownNotices.value[0]))
   expect(shown()[0]).toEqual({ ...tasks[0], title: 'Renamed', completed: true })
   expect(app.shownNotices.value).toEqual([])
 })

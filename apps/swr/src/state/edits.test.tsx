@@ -34,7 +34,7 @@ test('a saved write reaches a key for one task, with no live updates', async () 
   const result = await setUp(useDetail, api)
 
   await act(() => result.current.updateTask(tasks[0], { title: 'Renamed' }))
-  await waitFor(() => expect(result.current.added.title).toBe('Renamed'))
+  await waitFor(() => expect(result.current.added?.title).toBe('Renamed'))
 })
 
 test('a global fetcher serves a second entity, and not the tasks', async () => {

@@ -1,4 +1,4 @@
-import { createMockApi, createTestApi } from '@state-lab/api/testing'
+import { changeOf, createMockApi, createTestApi } from '@state-lab/api/testing'
 import { act, cleanup, renderHook, waitFor } from '@testing-library/react'
 import { SWRConfig } from 'swr'
 import { afterEach, expect, test, vi } from 'vitest'
@@ -85,7 +85,7 @@ test('a failed change rejects and is undone alone, and Retry makes it again', as
   })
   expect(shown()[0]).toEqual({ ...tasks[0], completed: true })
 
-  await act(() => submit(result.current.notices[0].action.change))
+  await act(() => submit(changeOf(result.current.notices[0])))
   expect(shown()[0]).toEqual({ ...tasks[0], title: 'Renamed', completed: true })
   expect(result.current.notices).toEqual([])
 })

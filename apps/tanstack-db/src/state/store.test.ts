@@ -1,4 +1,4 @@
-import { createMockApi, createTestApi } from '@state-lab/api/testing'
+import { changeOf, createMockApi, createTestApi } from '@state-lab/api/testing'
 import { DEFAULT_FILTERS, summaryOf, visibleIdsOf } from '@state-lab/domain'
 import { act, cleanup, renderHook } from '@testing-library/react'
 import { afterEach, expect, test, vi } from 'vitest'
@@ -68,7 +68,7 @@ test('a failed change is undone alone, and Retry makes it again', async () => {
   expect(shown(task)).toMatchObject({ ...task, completed: true })
 
   const { result } = renderHook(app.useNotices)
-  await act(() => app.submit(result.current[0].action.change))
+  await act(() => app.submit(changeOf(result.current[0])))
   expect(result.current).toEqual([])
   expect(shown(task)).toMatchObject({
     ...task,
@@ -82,7 +82,7 @@ test('Undo sends a task back without the fields that the collection added', asyn
 
   app.updateTask(tasks[0], { title: 'Renamed' })
   await answered(app.deleteTask(tasks[0]))
-  await app.submit(app.useStore.getState().notices[0].action.change)
+  await app.submit(changeOf(app.useStore.getState().notices[0]))
 
   expect(backend.tasks()).toContainEqual({ ...tasks[0], title: 'Renamed' })
 })

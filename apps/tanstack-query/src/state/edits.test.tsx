@@ -68,7 +68,7 @@ test('a saved write reaches a query for one task, with no live updates', async (
   await act(() =>
     result.current.added.send(edit([tasks[0]], { title: 'Renamed' })),
   )
-  await waitFor(() => expect(result.current.added.data.title).toBe('Renamed'))
+  await waitFor(() => expect(result.current.added.data?.title).toBe('Renamed'))
 })
 
 test('a deletion makes every later task a new object', async () => {

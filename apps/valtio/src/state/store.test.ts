@@ -1,4 +1,4 @@
-import { createMockApi, createTestApi } from '@state-lab/api/testing'
+import { changeOf, createMockApi, createTestApi } from '@state-lab/api/testing'
 import { noticesNow } from '@state-lab/domain'
 import { snapshot, subscribe } from 'valtio'
 import { afterEach, expect, test, vi } from 'vitest'
@@ -65,7 +65,7 @@ test('a failed change rejects and is undone alone, and Retry makes it again', as
   await ticked
   expect(shown()[0]).toEqual({ ...tasks[0], completed: true })
 
-  await state.submit(notices()[0].action.change)
+  await state.submit(changeOf(notices()[0]))
   expect(shown()[0]).toEqual({ ...tasks[0], title: 'Renamed', completed: true })
   expect(notices()).toEqual([])
 })

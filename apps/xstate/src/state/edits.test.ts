@@ -1,5 +1,5 @@
 import { createTestApi } from '@state-lab/api/testing'
-import { removal } from '@state-lab/domain'
+import { type Change, type Delta, removal } from '@state-lab/domain'
 import { expect, test } from 'vitest'
 import { createActor, fromPromise } from 'xstate'
 import { selectTasks } from './derived.ts'
@@ -21,7 +21,9 @@ function start(implementations) {
 }
 
 test('`provide` swaps the request for any promise that may reject', async () => {
-  const send = fromPromise(() => Promise.reject(new Error('Locked.')))
+  const send = fromPromise<Delta, Change>(() =>
+    Promise.reject(new Error('Locked.')),
+  )
   const actor = start({
     actors: { save: saveMachine.provide({ actors: { send } }) },
   })

@@ -3,7 +3,7 @@ import { addition, edit, removal } from '@state-lab/domain'
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest'
 import { createActor, initialTransition, transition, waitFor } from 'xstate'
 import { selectTasks } from './derived.ts'
-import { createAppMachine } from './store.ts'
+import { type Actors, createAppMachine } from './store.ts'
 import { submit, tasksMachine } from './tasks.ts'
 import { saveMachine, sendWith } from './tasks/save.ts'
 
@@ -11,7 +11,7 @@ import { saveMachine, sendWith } from './tasks/save.ts'
 function start(api, options = {}) {
   const app = createActor(createAppMachine(api), options).start()
   onTestFinished(() => void app.stop())
-  return { app, ...app.getSnapshot().children }
+  return { app, ...(app.getSnapshot().children as Actors) }
 }
 
 async function setUp(options = {}, { api, backend, tasks } = createTestApi()) {
@@ -64,7 +64,7 @@ test('a failed change rejects and is undone alone, and Retry makes it again', as
   await ticked
   expect(shown()[0]).toEqual({ ...tasks[0], completed: true })
 
-  await submit(actors.tasks, notices()[0].failed.change)
+  await submit(actors.tasks, notices()[0].failed!.change)
   expect(shown()[0]).toEqual({ ...tasks[0], title: 'Renamed', completed: true })
   expect(notices()).toEqual([])
 })

@@ -42,7 +42,7 @@ export const createAppMachine = (api: TaskApi) =>
     ],
   })
 
-type Actors = {
+export type Actors = {
   tasks: ActorRefFrom<typeof tasksMachine>
   sync: ActorRefFrom<typeof syncMachine>
   notices: ActorRefFrom<typeof noticesLogic>

@@ -20,6 +20,7 @@ export function markPresent(signal: AbortSignal) {
 export const usePagePresent = () =>
   useSyncExternalStore(
     subscribe,
-    () => pages.size > 0,
+    // A layout hydrates before its page does.
+    () => pages.size > 0 || document.querySelector('main[data-hydrating]') !== null,
     () => true,
   )

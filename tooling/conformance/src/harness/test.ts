@@ -73,7 +73,12 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
       })
       context.setDefaultTimeout(30_000)
       // Time passes as usual, and a test can skip ahead.
+      // The fake clock has no performance entries, and the page reads those to tell a reload.
+      await context.addInitScript('window.realPerformance = performance')
       await context.clock.install()
+      await context.addInitScript(
+        'performance.getEntriesByType = (type) => realPerformance.getEntriesByType(type)',
+      )
       await context.addInitScript(record)
       const page = await context.newPage()
       await page.goto(BLANK)
