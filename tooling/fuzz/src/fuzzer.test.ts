@@ -5,6 +5,7 @@ import { findApp } from '@state-lab/catalog'
 import { build } from 'vite'
 import { afterAll, beforeAll, expect, test, vi } from 'vitest'
 import { openFuzzer } from './fuzzer.ts'
+import { KNOWN_SEQUENCES } from './known-sequences.ts'
 import { KINDS } from './page/steps.ts'
 import { formatSteps, parseSteps } from './replay.ts'
 import { describeResult } from './report.ts'
@@ -52,10 +53,11 @@ test('a sound app passes, and every kind of step really runs', async () => {
   const { outcome, sequences, counts } = await fuzzer.run(await buildWith([]), {
     runs: 60,
     seed: 1,
+    known: KNOWN_SEQUENCES,
   })
 
   expect(outcome).toBeUndefined()
-  expect(sequences).toBe(60)
+  expect(sequences).toBe(60 + KNOWN_SEQUENCES.length)
   expect(Object.keys(counts).sort()).toEqual(KINDS.toSorted())
 })
 

@@ -12,4 +12,6 @@ export const KNOWN_SEQUENCES = [
   'answer,otherEdit.4.1,toggle,restart,visibility,push,push',
   // Two pushes to tasks that are off screen arrive before React has committed the first.
   'otherImport,answer,burst.0.1',
+  // Another client saves the field that a failed change was for.
+  'answer,rename,refuse,otherEdit.0.1,push,replace,answer',
 ].map(parseSteps)

@@ -1,6 +1,6 @@
 import { SORTS, STATUSES, VIEWS } from '@state-lab/domain'
 import { choose, fill, find, SEARCH } from '@state-lab/measure/page'
-import { NOTICES } from './screen.ts'
+import { ACTION, NOTICES } from './screen.ts'
 import { pick, pickOther, type StepKind } from './step.ts'
 
 const SEARCHES = ['', 'the', 'CAFE', 'design', '', 'fix']
@@ -21,7 +21,7 @@ const onNotice = (
       run() {
         if (button === 'Dismiss') model.dismiss(notice)
         else model.accept(notice)
-        find(button === 'Dismiss' ? '.icon' : 'button', find(NOTICES, root, index)).click()
+        find(button === 'Dismiss' ? '.icon' : ACTION, find(NOTICES, root, index)).click()
       },
     }
   },

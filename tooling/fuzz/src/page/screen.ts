@@ -5,6 +5,8 @@ import type { World } from './world.ts'
 type Field = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement
 
 export const NOTICES = '[aria-label="Notices"] > :has([aria-label="Dismiss"])'
+/** A notice's button other than Dismiss. */
+export const ACTION = 'button:not(.icon)'
 
 const text = (within: Element, selector: string) => findAll(selector, within)[0]?.textContent ?? ''
 const value = (within: Element, selector: string) =>
@@ -55,7 +57,7 @@ export function readScreen(world: World): string[] {
     ...findAll('.bulk button', root).map((button) => button.textContent),
     ...readBody(world),
     ...findAll(`.failure-count, ${NOTICES}`, root).map(
-      (notice) => `${text(notice, 'button')}: ${text(notice, 'p')}`,
+      (notice) => `${text(notice, ACTION)}: ${text(notice, 'p')}`,
     ),
     ...findAll('.disconnected strong', root).map((label) => label.textContent),
     ...leavingLine(asksBeforeLeaving()),
