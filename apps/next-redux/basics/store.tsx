@@ -1,6 +1,7 @@
 'use client'
 
 import {
+  combineSlices,
   configureStore,
   createSlice,
   type PayloadAction,
@@ -38,12 +39,16 @@ const cartSlice = createSlice({
 export const { add, setQuantity, remove } = cartSlice.actions
 export const { selectLines, selectCount } = cartSlice.selectors
 
+// Combining reducers calls `Math.random()`, which Next refuses in a prerender,
+// so it is done here and not in `makeStore`.
+const rootReducer = combineSlices(cartSlice)
+
 const stored = storedCart('next-redux-cart')
 
 // A store in a module would be shared by every request on the server.
 export function makeStore() {
   const store = configureStore({
-    reducer: { cart: cartSlice.reducer },
+    reducer: rootReducer,
     preloadedState: { cart: stored.read() },
   })
   store.subscribe(() => stored.write(store.getState().cart))

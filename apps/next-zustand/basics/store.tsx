@@ -39,7 +39,11 @@ export const createCartStore = () =>
               lines: lines.filter((line) => line.id !== id),
             })),
         }),
-        { name: KEY, storage: createJSONStorage(() => cartStateStorage) },
+        {
+          name: KEY,
+          storage: createJSONStorage(() => cartStateStorage),
+          version: 1,
+        },
       ),
     ),
   )

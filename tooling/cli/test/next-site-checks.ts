@@ -188,7 +188,9 @@ async function checkFailureElsewhere(page: Page, site: string) {
   await follow(page, 'About us')
   left.resolve()
   await expect(page).toHaveURL(`${site}/about`)
-  await expect(page.getByText('Couldn’t add “Brown rice”')).toBeVisible()
+  await expect(
+    page.getByRole('alert').filter({ hasText: 'Couldn’t add “Brown rice”' }),
+  ).toBeVisible()
 
   await page.unrouteAll({ behavior: 'wait' })
   await page.getByRole('button', { name: 'Retry' }).click()

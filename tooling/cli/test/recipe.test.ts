@@ -68,7 +68,7 @@ test.each([
   // An ordinary edit of the settings, which no test of the fork's may mind.
   if (kind === 'rest') {
     const config = join(dir, 'src/rest/config.ts')
-    writeFileSync(config, readFileSync(config, 'utf8').replace(/^ +createdAt: .*\n/gm, ''))
+    writeFileSync(config, readFileSync(config, 'utf8').replace("'createdAt'", "'created_at'"))
   }
   for (const command of commands) {
     if (command === 'npm test') {

@@ -13,5 +13,5 @@ export const KNOWN_SEQUENCES = [
   // Two pushes to tasks that are off screen arrive before React has committed the first.
   'otherImport,answer,burst.0.1',
   // Another client saves the field that a failed change was for.
-  'answer,rename,refuse,otherEdit.0.1,push,replace,answer',
+  'answer,rename,refuse,otherEdit.0.1,push,push,replace,answer',
 ].map(parseSteps)

@@ -32,8 +32,10 @@ export function ServerRendering() {
         <div className="figures">
           <p>Each Next.js app beside a client-rendered one, on a slow mobile network.</p>
           <ul className="server-findings">
-            {findings(results).map((finding) => (
-              <li key={finding}>{withCode(finding)}</li>
+            {findings(results).map(({ title, text }) => (
+              <li key={title}>
+                <strong>{title}.</strong> {withCode(text)}
+              </li>
             ))}
           </ul>
           <h2>Time</h2>

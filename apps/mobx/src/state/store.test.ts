@@ -1,6 +1,6 @@
 import { changeOf, createMockApi, createTestApi } from '@state-lab/api/testing'
 import { flowResult, reaction, runInAction, when } from 'mobx'
-import { afterEach, expect, test, vi } from 'vitest'
+import { afterEach, assert, expect, test, vi } from 'vitest'
 import { RootStore } from './store.ts'
 
 // Stores are plain objects: a test calls their actions and reads their fields.
@@ -9,7 +9,11 @@ async function setUp({ api, backend, tasks } = createTestApi()) {
   store.sync.syncWithServer()
   await when(() => store.sync.load.status === 'ready')
   // Strict mode warns of a read outside a reaction or an action.
-  const model = ({ id }) => runInAction(() => store.tasks.byId.get(id)!)
+  function model({ id }) {
+    const task = runInAction(() => store.tasks.byId.get(id))
+    assert(task)
+    return task
+  }
   const shown = () => runInAction(() => store.tasks.asJson)
   const notices = () => runInAction(() => store.notices.shown)
   return { store, backend, tasks, model, shown, notices }

@@ -1,6 +1,6 @@
 import { createMockApi, createTestApi } from '@state-lab/api/testing'
 import { addition, edit, removal } from '@state-lab/domain'
-import { afterEach, expect, onTestFinished, test, vi } from 'vitest'
+import { afterEach, assert, expect, onTestFinished, test, vi } from 'vitest'
 import { createActor, initialTransition, transition, waitFor } from 'xstate'
 import { selectTasks } from './derived.ts'
 import { type Actors, createAppMachine } from './store.ts'
@@ -64,7 +64,9 @@ test('a failed change rejects and is undone alone, and Retry makes it again', as
   await ticked
   expect(shown()[0]).toEqual({ ...tasks[0], completed: true })
 
-  await submit(actors.tasks, notices()[0].failed!.change)
+  const [{ failed }] = notices()
+  assert(failed)
+  await submit(actors.tasks, failed.change)
   expect(shown()[0]).toEqual({ ...tasks[0], title: 'Renamed', completed: true })
   expect(notices()).toEqual([])
 })

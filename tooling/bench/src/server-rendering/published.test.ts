@@ -4,6 +4,7 @@ import { median } from '../results/statistics.ts'
 import { CSV, DOCUMENT, PUBLISHED, readServerResults, withBlocks } from './publish.ts'
 import { serverClaims } from './results/claims.ts'
 import { serverCsv } from './results/csv.ts'
+import { findings } from './results/findings.ts'
 
 const published = readServerResults(PUBLISHED)
 const page = readFileSync(DOCUMENT, 'utf8')
@@ -12,6 +13,10 @@ test('the docs and the CSV show the published results', () => {
   const advice = 'Run: npx -y pnpm bench --server --docs'
   expect(page, advice).toBe(withBlocks(page, published))
   expect(readFileSync(CSV, 'utf8'), advice).toBe(serverCsv(published))
+})
+
+test('the published results bear out every finding', () => {
+  expect(findings(published), 'Reword the missing one in results/findings.ts').toHaveLength(3)
 })
 
 // If one of these fails after a new run, rewrite the sentence.

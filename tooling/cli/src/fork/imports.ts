@@ -1,8 +1,9 @@
 import { posix } from 'node:path'
 import type { Files } from '../files.ts'
 
-/** `from '…'`, `import '…'`, `import('…')`, `vi.mock('…')` and `join(import.meta.dirname, '…')`. */
-const REFERENCE = /(?<=\b(?:from |import |import\(|mock\(|import\.meta\.dirname,)\s*')[^'\s]+(?=')/g
+/** `from '…'`, `import '…'`, `import('…')`, `vi.mock('…')`, `vi.doMock('…')` and `join(import.meta.dirname, '…')`. */
+const REFERENCE =
+  /(?<=\b(?:from |import |import\(|mock\(|doMock\(|import\.meta\.dirname,)\s*')[^'\s]+(?=')/g
 
 export const isCode = (path: string) => /\.(?:tsx?|js|css)$/.test(path)
 

@@ -1,6 +1,7 @@
 import { formatKb } from '../../results/format.ts'
+import type { Note } from '../../results/method.ts'
 import { median } from '../../results/statistics.ts'
-import { counted, serverApp, span, TIMES, whole } from './figures.ts'
+import { serverApp, TIMES, whole } from './figures.ts'
 import type { MeasuredApp, Pair, ServerResults } from './types.ts'
 
 export const ENOUGH_ROUNDS = 3
@@ -12,40 +13,54 @@ export function order(server: number[], client: number[]) {
   return Math.min(...server) > Math.max(...client) ? 'later' : 'inconclusive'
 }
 
-function timeFinding(pairs: Pair[], of: (app: MeasuredApp) => number[]) {
+type Times = (app: MeasuredApp) => number[]
+
+/** How far apart the two sides are, if no pair goes against `expected` and most bear it out. */
+function gap(pairs: Pair[], of: Times, expected: 'sooner' | 'later') {
   const orders = pairs.map(({ server, client }) => order(of(server), of(client)))
-  const tally = (['sooner', 'later', 'inconclusive'] as const).flatMap((verdict) => {
-    const count = orders.filter((each) => each === verdict).length
-    if (count === 0) return []
-    return `${verdict} in ${count === pairs.length ? 'every pair' : counted(count, 'pair')}`
-  })
-  const side = (name: 'server' | 'client') => span(pairs.map((pair) => median(of(pair[name]))))
-  return `${side('server')} ms with Next.js and ${side('client')} ms without (${tally.join(', ')})`
+  const decided = orders.filter((each) => each !== 'inconclusive')
+  if (decided.length <= pairs.length / 2 || decided.some((each) => each !== expected)) return undefined
+  const gaps = pairs.map(({ server, client }) => median(of(server)) - median(of(client)))
+  return `about ${whole(Math.abs(median(gaps)))} ms ${expected}`
 }
 
-function writeFinding(results: ServerResults) {
+/** Nothing when the results do not bear the title out. */
+type Finding = (results: ServerResults) => Note | undefined
+
+const firstRow: Finding = ({ pairs }) => {
+  const [first, cached] = [TIMES[0], TIMES[2]].map(({ of }) => gap(pairs, of, 'sooner'))
+  if (!first) return undefined
+  return {
+    title: 'Render on the server when people come to read',
+    text: `With Next.js, the first task shows ${first} on a first visit${cached ? `, and ${cached} once the scripts are cached` : ''}.`,
+  }
+}
+
+const firstClick: Finding = ({ pairs }) => {
+  const click = gap(pairs, TIMES[1].of, 'later')
+  if (!click) return undefined
+  const extra = median(pairs.map(({ server, client }) => server.scriptBytes - client.scriptBytes))
+  return {
+    title: 'Do not expect the page to work sooner',
+    text: `With Next.js, the first click works ${click} on a first visit, because the browser downloads ${formatKb(extra)} more script.`,
+  }
+}
+
+const writes: Finding = (results) => {
   const actions = serverApp(results, 'next-actions')
   const others = results.pairs.filter(({ server }) => server !== actions)
-  if (!actions || others.length === 0) return []
-  const received = others.map(({ server }) => server.write.receivedBytes)
-  return `Ticking one of ${whole(results.conditions.tasks)} tasks downloads ${formatKb(actions.write.receivedBytes)} in \`next-actions\`, whose Server Action answers with the page. The apps that call the HTTP API download ${kbSpan(received)}.`
+  if (!actions || others.length === 0) return undefined
+  const [page, task] = [
+    actions.write.receivedBytes,
+    median(others.map(({ server }) => server.write.receivedBytes)),
+  ]
+  if (page < 2 * task) return undefined
+  return {
+    title: 'Call an API for frequent writes to a long list',
+    text: `Ticking one of ${whole(results.conditions.tasks)} tasks downloads ${formatKb(page)} in \`next-actions\`, whose Server Action answers with the whole page. The apps that call the HTTP API download ${formatKb(task)}.`,
+  }
 }
 
-const kbSpan = (bytes: number[]) => `${span(bytes, (value) => (value / 1e3).toFixed(1))} kB`
-
-/** Sentences in which every figure and every direction comes from the results. */
-export function findings(results: ServerResults): string[] {
-  const { pairs } = results
-  const [row, click, cachedRow, cachedClick] = TIMES.map(({ of }) => timeFinding(pairs, of))
-  const waits = pairs.map(({ server: { firstVisit } }) =>
-    median(firstVisit.firstClick.map((time, round) => time - (firstVisit.firstRow[round] ?? time))),
-  )
-  const script = (name: 'server' | 'client') => kbSpan(pairs.map((pair) => pair[name].scriptBytes))
-  return [
-    `On a first visit, the first row shows after ${row}.`,
-    `The first click works after ${click}. So server-rendered rows are on screen for ${span(waits)} ms before they answer.`,
-    `With the scripts cached, the first row shows after ${cachedRow}, and a click works after ${cachedClick}.`,
-    `The browser downloads ${script('server')} of script with Next.js and ${script('client')} without.`,
-    writeFinding(results),
-  ].flat()
-}
+/** Every figure comes from the results. Code in the text is between backticks. */
+export const findings = (results: ServerResults): Note[] =>
+  [firstRow, firstClick, writes].flatMap((find) => find(results) ?? [])

@@ -53,10 +53,8 @@ test('an app is sooner or later only over enough rounds that do not overlap', ()
   expect(order([1, 2], [5, 6])).toBe('inconclusive')
 })
 
-test('a finding takes its figures and its direction from the results', () => {
-  expect(findings({ pairs })[0]).toContain('510 ms with Next.js and 1,210 ms without (sooner in every')
+test('a finding takes its figures from the results, and goes if one pair contradicts it', () => {
+  expect(findings({ pairs })).toMatchObject([{ text: expect.stringContaining('700 ms sooner') }])
   const slow = { ...pairs[0], server: app('next-slow', [2000, 2010, 2020]) }
-  expect(findings({ pairs: [...pairs, slow] })[0]).toMatch(
-    /510–2,010 ms with .*sooner in 3 pairs, later in 1 pair/,
-  )
+  expect(findings({ pairs: [...pairs, slow] })).toEqual([])
 })
