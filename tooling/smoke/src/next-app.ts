@@ -36,10 +36,14 @@ export async function serveNext(): Promise<string> {
 /** The same pages, whose scripts wait for `runScripts`. A driver cannot act while a page loads. */
 export async function withLateScripts(url: string): Promise<string> {
   const proxy = createServer((request, response) => {
-    void fetch(url + request.url).then(async (reply) => {
-      response.writeHead(reply.status, { 'Content-Type': reply.headers.get('Content-Type') ?? '' })
-      response.end((await reply.text()).replaceAll('<script src=', '<script data-late='))
-    })
+    fetch(url + request.url)
+      .then(async (reply) => {
+        response.writeHead(reply.status, {
+          'Content-Type': reply.headers.get('Content-Type') ?? '',
+        })
+        response.end((await reply.text()).replaceAll('<script src=', '<script data-late='))
+      })
+      .catch(() => response.destroy())
   })
   await once(proxy.listen(0, '127.0.0.1'), 'listening')
   onTestFinished(() => proxy.close().closeAllConnections())

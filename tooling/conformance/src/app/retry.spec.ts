@@ -73,6 +73,8 @@ test('Retry all sends every failure in order, and one that was saved goes by its
   rename.badGateway()
   await expect(app.alerts).toContainText(['Cheese', 'Cheese', 'Bread'])
 
+  // The rename has to fail before the page hears that it was saved.
+  await app.settle()
   await pushes.release(1)
   await app.endsUpShowing('Apricots', 'Bread')
   await expect(app.text('3 changes weren’t saved.')).toBeVisible()
