@@ -170,6 +170,11 @@ for (const { name, open, packages } of [firefox, webkit]) {
       await box('.test-results[aria-busy=false]')
       const results = await run(() => document.querySelector('.test-results').textContent)
       expect(results).toMatch(/^All \d+ tests passed/)
+
+      // The tests have left no menu open that would take the key.
+      await run(() => document.querySelector('a[href*="view=live"]').focus())
+      await tab.type('\n')
+      await box('.panes')
     })
 
     test('the Live view mirrors one pane in the other, and counts renders', async () => {

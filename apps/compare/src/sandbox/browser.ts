@@ -123,4 +123,8 @@ export function pretendFocus() {
       if (this === focused) moveTo()
     },
   })
+  // WebKit opens a select's menu even for a test's press, and that menu takes the reader's keys.
+  window.addEventListener('mousedown', (press) => {
+    if (press.target instanceof HTMLSelectElement) press.preventDefault()
+  })
 }
