@@ -1,3 +1,4 @@
+import { SIGNED_OUT } from '@state-lab/api/protocol'
 import { pageUnsent } from '@state-lab/api/unsent'
 import type { Change } from '@state-lab/domain'
 import { unstable_isUnrecognizedActionError as isUnrecognizedAction } from 'next/navigation'
@@ -14,13 +15,22 @@ function callAction(change: Change) {
     : deleteTasks({ key, ids })
 }
 
+/** A call rejects only if no answer of the action's came back. */
+async function whyUnanswered(error: unknown) {
+  if (isUnrecognizedAction(error))
+    return 'The app has been updated. Reload the page, and then retry.'
+  // Next does not say that a proxy.ts sent the action on to a sign-in page.
+  const page = await fetch(location.href, {
+    method: 'HEAD',
+    redirect: 'manual',
+  }).catch(() => undefined)
+  return page?.type === 'opaqueredirect'
+    ? SIGNED_OUT
+    : 'The server’s answer could not be read.'
+}
+
 async function save(change: Change) {
-  // A call rejects only if no answer of the action's came back.
-  const refusal = await callAction(change).catch((error: unknown) =>
-    isUnrecognizedAction(error)
-      ? 'The app has been updated. Reload the page, and then retry.'
-      : 'The server’s answer could not be read.',
-  )
+  const refusal = await callAction(change).catch(whyUnanswered)
   if (refusal) throw new Error(refusal)
 }
 
