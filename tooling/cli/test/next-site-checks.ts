@@ -198,9 +198,14 @@ async function checkFailureElsewhere(page: Page, site: string) {
   await expect(rowsOf(page)).toHaveText(['Rice', 'Wild rice', 'Brown rice'])
 }
 
-/** Without script, a second page's form comes back to that page, and takes a title twice. */
+/** Before hydration, a second page's form comes back to that page, and takes a title twice. */
 async function checkPostedForm(browser: Browser, site: string) {
-  const page = await browser.newPage({ javaScriptEnabled: false })
+  const page = await browser.newPage()
+  // Inline scripts still run: one of them puts the page in the place of its loading.tsx.
+  await page.route(
+    ({ pathname }) => pathname.endsWith('.js'),
+    (route) => route.abort(),
+  )
   await signIn(page, site)
   for (let posts = 0; posts < 2; posts++) {
     await page.goto(`${site}/inbox`)
