@@ -5,7 +5,7 @@ import { selectCount, selectTotal, shopMachine } from './store.ts'
 const tea = { id: 'tea', name: 'Tea', price: 680 }
 const mug = { id: 'mug', name: 'Mug', price: 900 }
 
-// An actor runs without React, and `provide` swaps its request for a stand-in.
+// An actor runs without React, and `provide` swaps its request for a mock.
 const startShop = (load: () => Promise<(typeof tea)[]>) =>
   createActor(
     shopMachine.provide({ actors: { fetchProducts: fromPromise(load) } }),

@@ -14,7 +14,7 @@ import { keepConnected } from './live.ts'
 import { type Backend, type Cursor, type News, Unreachable, type Write } from './protocol.ts'
 import { createTimeline } from './timeline.ts'
 
-/** Hears of confirmed changes in the order the server made them. Stale news never arrives. */
+/** Hears of confirmed changes in the order the server made them. A stale update never arrives. */
 export type TaskListener = {
   /** Some tasks changed, through this page or another client. */
   onDelta?: (delta: Delta) => void
@@ -145,7 +145,7 @@ export function createTaskApi(backend: Backend): TaskApi {
   }
 }
 
-/** The tasks of a slow reply, brought up to date with the news that overtook it. */
+/** The tasks of a slow reply, brought up to date with the updates that overtook it. */
 function caughtUp(reply: News, heard: News[]): Task[] {
   // Whatever was heard up to the reply's own revision is already in it.
   const missed = heard.slice(

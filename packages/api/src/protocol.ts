@@ -62,7 +62,7 @@ export const WRITE_ROUTES = {
   remove: { method: 'POST', path: '/api/tasks/delete' },
 } as const
 
-/** A live connection carries news at least this often, so silence means that it is dead. */
+/** A live connection carries a message at least this often, so silence means that it is dead. */
 export const HEARTBEAT_MS = 15_000
 
 /** The close code with which a server asks for a new connection, to see today's cookies. */

@@ -9,7 +9,7 @@ export type Trouble = {
 let current: Trouble = {}
 const listeners = new Set<() => void>()
 
-/** A backend writes it, and the kit shows it among the notices. */
+/** A backend writes it, and the UI shows it among the notices. */
 export const trouble = {
   get: () => current,
   set<Kind extends keyof Trouble>(kind: Kind, value: Trouble[Kind]) {

@@ -4,7 +4,7 @@ const RETRY_MS = 1000
 
 /** The filters that the app last read or wrote, as a query string. */
 let known: string | undefined
-/** True during a write of ours, which is no news to the app. */
+/** True during a write of ours, which the app already knows of. */
 let writing = false
 let stopRetrying: (() => void) | undefined
 /** Filters that the browser refused to put in the URL, and the URL that it kept. */

@@ -1,7 +1,7 @@
 import type { Change } from './change.ts'
 import { randomId } from './task.ts'
 
-/** How long an `info` notice, such as the offer to undo, stays. A failure waits for the user. */
+/** How long an `info` notice, such as one with Undo, stays. A failure waits for the user. */
 export const UNDO_MS = 8000
 
 /** A message, with a button if it has an action. */

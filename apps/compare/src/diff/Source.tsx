@@ -37,7 +37,7 @@ export function Source() {
         />
         <Link className="end" to={{ view: 'diff', apps: app.id, topic, file: selection.file }}>
           {app.twin
-            ? 'Diff this against its client-rendered twin'
+            ? 'Diff this against the same app rendered in the browser'
             : 'Diff this against another app'}
         </Link>
       </div>

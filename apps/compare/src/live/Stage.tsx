@@ -94,7 +94,7 @@ export function Stage({ settings, session }: { settings: Settings; session: stri
       <p className="footnote">
         <span className="key useful">Changed the screen.</span>{' '}
         <span className="key wasted">Wasted: the component ran and nothing in it changed.</span>{' '}
-        Counts cover the app’s own components, mounts included. The shared kit inside them is the
+        Counts cover the app’s own components, mounts included. The shared UI inside them is the
         same in every app, and is left out. A render is not a measure of time: for that, see{' '}
         <Link to={{ view: 'results' }}>Results</Link>. The Next.js apps need a server, so they have
         no pane: run one with <code>npx -y pnpm dev next-zustand</code>.

@@ -4,7 +4,7 @@ import { useStore } from '../state/store.ts'
 
 export const Filter = observer(function Filter() {
   const { filters } = useStore()
-  // The kit is no observer, so it gets a copy. Making one reads every field.
+  // FilterBar is no observer, so it gets a copy. Making one reads every field.
   return (
     <FilterBar
       filters={{ ...filters }}

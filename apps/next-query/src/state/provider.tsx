@@ -38,7 +38,7 @@ import {
 } from './store.ts'
 import { syncWithServer, tasksQuery } from './sync.ts'
 
-// With a plain import, a production build would keep the package's empty stand-in.
+// With a plain import, a production build would keep the package's empty stub.
 const ReactQueryDevtools =
   process.env.NODE_ENV === 'development'
     ? lazy(() =>

@@ -16,7 +16,7 @@ export const tasksQuery = (api: TaskApi) =>
     queryFn: api.load,
     // The live connection keeps it fresh, so focus does not fetch it again.
     staleTime: Infinity,
-    // Dropped on another page, it would miss news, and Back would bring an old list.
+    // Dropped on another page, it would miss updates, and Back would bring an old list.
     gcTime: Infinity,
     refetchOnReconnect: 'always',
   })

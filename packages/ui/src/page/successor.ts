@@ -50,7 +50,7 @@ function inRow(row: HTMLElement | undefined, { control }: Place) {
 }
 
 function afterNotice(lost: Place, notice: Node, { page, records, beforeNotices }: Scene) {
-  // The focus holds up the offers to undo, which someone who only clicked has not asked for.
+  // The focus keeps Undo notices from expiring, which someone who only clicked would not want.
   const next = lost.byKeyboard && find(neighbourOf(notice, records), 'button')
   if (next) return next
   if (beforeNotices?.isConnected && !isTextField(beforeNotices)) return beforeNotices

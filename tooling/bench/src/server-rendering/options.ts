@@ -8,7 +8,7 @@ import { ENOUGH_ROUNDS } from './results/findings.ts'
 
 const ROUNDS = 5
 
-export const HELP = `Measures the Next.js apps beside their client-rendered twins on a throttled network, and
+export const HELP = `Measures the Next.js apps beside client-rendered ones on a throttled network, and
 tests claims about server rendering.
 
 Usage: npx -y pnpm bench --server [ids…] [options]

@@ -36,7 +36,7 @@ export const diff: Command = {
     color: { help: 'Colour even when piped. NO_COLOR turns the default colour off' },
     'no-pager': { help: 'Print everything at once. In a terminal it goes through PAGER, or less' },
   },
-  details: `A server-rendered app that is named alone is compared with its client-rendered twin.
+  details: `A server-rendered app that is named alone is compared with its client-rendered version.
 
 Topics: ${TOPICS.join(', ')}
 Recipes, which are shown only when named as a topic: ${listRecipes()

@@ -14,7 +14,7 @@ export const whole = (value: number) => Math.round(value).toLocaleString('en')
 export const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`
 
 /** From the least to the most, or one figure when they read the same. */
-export function span(values: number[], format: (value: number) => string = whole) {
+function span(values: number[], format: (value: number) => string = whole) {
   const [least, most] = [format(Math.min(...values)), format(Math.max(...values))]
   return least === most ? least : `${least}–${most}`
 }
