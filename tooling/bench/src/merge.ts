@@ -64,11 +64,11 @@ export function merge(files: Results[], ids?: string[]): Results {
   return { ...results, kind: gapsIn(results, ids).length === 0 ? 'full' : 'partial' }
 }
 
-/** The run with the times of a second one, which shows how well they repeat. */
+/** The run with the times of a second one, of all its apps or some, which shows how well they repeat. */
 export function withRepeat(results: Results, second: Results): Results {
   if (second.startedAt === results.startedAt) throw new UserError('A run cannot be its own repeat.')
   if (second.rounds === 0) throw new UserError('The run given to --repeat timed nothing.')
-  const differs = results.apps.find(({ id, source }) => appOf(second, id)?.source !== source)
+  const differs = second.apps.find(({ id, source }) => appOf(results, id)?.source !== source)
   if (differs) throw new UserError(`The two runs did not measure the same source of ${differs.id}.`)
   if (!results.sharedSource.includes(second.sharedSource)) {
     throw new UserError('The two runs did not measure the same shared packages.')

@@ -1,72 +1,63 @@
 // What the README and the site conclude. Every name and number in it is read from the results.
 import { tearingOf } from './describe.ts'
-import { appOf } from './figures.ts'
-import { formatCount, formatMb, formatRatio, listed } from './format.ts'
+import { appOf, samplesOf } from './figures.ts'
+import { formatCount, listed } from './format.ts'
 import type { Note } from './method.ts'
 import { BASELINE, type Config, type Scenario } from './names.ts'
-import { median, SMALL } from './statistics.ts'
-import { scoreOf, summaries } from './summary.ts'
+import { median } from './statistics.ts'
 import type { AppResult, Results } from './types.ts'
 
 /** Nothing when the results lack the figures, or do not bear the title out. */
 type Finding = (results: Results) => Note | undefined
 
+/** One frame of a 60 Hz screen. A finding counts no smaller gap as a reason to choose. */
+const FRAME_MS = 1000 / 60
+
 const named = (apps: AppResult[]) => listed(apps.map(({ id }) => `\`${id}\``))
 
-const ratioIn = (results: Results, id: string, config: Config, scenario: Scenario) =>
-  scoreOf(results, id, [{ config, scenario }])?.value
+const ms = (time: number) => `${formatCount(time)} ms`
 
-const plainReact: Finding = (results) => {
-  const others = summaries(results).flatMap(({ app, score }) =>
-    score && app.id !== BASELINE ? { id: app.id, ...score } : [],
-  )
-  const [best, worst] = [others[0], others.at(-1)]
-  const noFaster = others.filter(({ value }) => value >= 1 / SMALL)
-  if (!best || !worst || noFaster.length <= others.length / 2) return undefined
-  const close = others.filter(({ value }) => value <= 1.5).length
+/** Main-thread time, because that is what a user waits for. It is NaN if it was not measured. */
+function timeOf(app: AppResult | undefined, config: Config, scenario: Scenario) {
+  const samples = samplesOf(app, config, scenario, 'main')
+  return samples ? median(samples.flat()) : Number.NaN
+}
+
+const speed: Finding = (results) => {
+  const tick = (app: AppResult | undefined) => timeOf(app, 'all-1k', 'toggle')
+  const plain = tick(appOf(results, BASELINE))
+  const others = results.apps.filter((app) => app.id !== BASELINE && tick(app))
+  const close = others.filter((app) => Math.abs(tick(app) - plain) < FRAME_MS)
+  if (close.length <= others.length / 2) return undefined
+  const far = others.filter((app) => !close.includes(app))
+  const rest = far.length > 0 ? ` That leaves ${named(far)}, at up to ${ms(Math.max(...far.map(tick)))}.` : ''
   return {
-    title: 'Most libraries are no faster than plain React',
-    text: `Against \`useReducer\` with memoised rows, updates take from ${formatRatio(best.value)} the script time (\`${best.id}\`) to ${formatRatio(worst.value)} (\`${worst.id}\`). Of the ${others.length} other apps, ${close} stay within 1.5×.`,
+    title: 'Choose a library for its code, not for its speed',
+    text: `Ticking one of 1,000 rows takes ${ms(plain)} with plain \`useReducer\`, and ${close.length} of the other ${others.length} apps are within one frame of that, which is too little to feel.${rest}`,
   }
 }
 
 const subscriptions: Finding = (results) => {
-  const [naive, tuned] = ['zustand-naive', 'zustand'].map((id) => ({
-    renders: appOf(results, id)?.renders?.toggle.renders,
-    all: ratioIn(results, id, 'all-1k', 'toggle'),
-    windowed: ratioIn(results, id, 'windowed-10k', 'toggle'),
-  }))
-  if (!naive?.renders || !naive.all || !naive.windowed) return undefined
-  if (!tuned?.renders || !tuned.all || !tuned.windowed) return undefined
-  const [all, windowed] = [naive.all / tuned.all, naive.windowed / tuned.windowed]
-  if (all < 2 || windowed > all) return undefined
+  const tick = (id: string, config: Config) => timeOf(appOf(results, id), config, 'toggle')
+  const [selected, whole] = [tick('zustand', 'all-1k'), tick('zustand-naive', 'all-1k')]
+  const windowed = Math.abs(tick('zustand-naive', 'windowed-10k') - tick('zustand', 'windowed-10k'))
+  if (!(whole - selected > FRAME_MS && windowed < FRAME_MS)) return undefined
   return {
-    title: 'How you subscribe matters a great deal when many rows are mounted',
-    text: `Ticking one of 1,000 rows takes ${tuned.renders} renders with Zustand’s selectors, and ${formatCount(naive.renders)} renders and ${formatRatio(all)} the script time without them. In a windowed list of 10,000, which mounts only the rows on screen, ${windowed > 1 ? 'that falls to' : 'the selectors save nothing, and doing without them takes'} ${formatRatio(windowed)}.`,
+    title: 'In a long list, have each row select its own data, or render only the rows on screen',
+    text: `Ticking one of 1,000 rows takes ${ms(selected)} with Zustand’s selectors, and ${ms(whole)} without them. When only the rows on screen are rendered, the two are ${ms(windowed)} apart, even with 10,000 tasks.`,
   }
 }
 
 const dataModels: Finding = (results) => {
   const perTask = results.apps.filter(({ dataModel }) => dataModel === 'per-task')
-  function typical(read: (app: AppResult) => number | undefined) {
-    const values = perTask.flatMap((app) => read(app) ?? [])
-    return values.length > 0 ? median(values) : undefined
-  }
-  const every = typical(({ id }) => ratioIn(results, id, 'windowed-10k', 'markAll'))
-  const heap = typical((app) => app.heap?.loaded['windowed-10k'])
-  const plain = appOf(results, BASELINE)?.heap?.loaded['windowed-10k']
-  const ticks = perTask
-    .flatMap(({ id }) => {
-      const ratio = ratioIn(results, id, 'windowed-10k', 'toggle')
-      return ratio ? { id, ratio } : []
-    })
-    .sort((a, b) => a.ratio - b.ratio)
-  const [best, worst] = [ticks[0], ticks.at(-1)]
-  if (!every || !heap || !plain || !best || !worst) return undefined
-  if (every <= SMALL || heap <= plain * SMALL || worst.ratio <= SMALL) return undefined
+  if (perTask.length === 0) return undefined
+  const typical = (scenario: Scenario) => median(perTask.map((app) => timeOf(app, 'windowed-10k', scenario)))
+  const plain = (scenario: Scenario) => timeOf(appOf(results, BASELINE), 'windowed-10k', scenario)
+  const one = Math.abs(typical('toggle') - plain('toggle'))
+  if (!(typical('markAll') - plain('markAll') > FRAME_MS && one < FRAME_MS)) return undefined
   return {
-    title: 'An observable for each task gets costly in a very long list',
-    text: `With 10,000 tasks, the median such app holds ${formatMb(heap)} of heap against ${formatMb(plain)} with \`useReducer\`, and takes ${formatRatio(every)} the script time to tick them all. Ticking one takes from ${formatRatio(best.ratio)} (\`${best.id}\`) to ${formatRatio(worst.ratio)} (\`${worst.id}\`). Much of that spread is our design: the apps that edit tasks in place compare the whole list to find what to save.`,
+    title: 'Avoid an observable or an atom for each item only if you change thousands at once',
+    text: `Marking all of 10,000 tasks takes ${ms(typical('markAll'))} in the median app of that kind, and ${ms(plain('markAll'))} with \`useReducer\`. For ticking one task, the gap is ${ms(one)}.`,
   }
 }
 
@@ -77,14 +68,14 @@ const transitions: Finding = ({ apps }) => {
   if (interruptible.length === 0 || interruptible.length >= tested.length / 2) return undefined
   const brief = tested.filter((app) => outcomes(app).includes('for a moment'))
   const lasting = tested.filter((app) => outcomes(app).some((one) => one.startsWith('stays')))
-  const tearing = brief.length > 0 ? ` Two components can disagree for a moment in ${named(brief)}.` : ''
+  const tearing = brief.length > 0 ? ` Two components can show different values for a moment in ${named(brief)}.` : ''
   return {
-    title: 'Most libraries opt out of React’s transitions',
-    text: `A keystroke can interrupt a slow update only in ${named(interruptible)}.${tearing} ${lasting.length > 0 ? `The screen stays inconsistent in ${named(lasting)}` : 'No app stays inconsistent'}.`,
+    title: 'If you rely on startTransition, check that your library supports it',
+    text: `A keystroke can interrupt a slow transition only in ${named(interruptible)}.${tearing} ${lasting.length > 0 ? `The screen stays inconsistent in ${named(lasting)}` : 'No app stays inconsistent'}.`,
   }
 }
 
-const FINDINGS = [plainReact, subscriptions, dataModels, transitions]
+const FINDINGS = [speed, subscriptions, dataModels, transitions]
 
 /** Code in the text is between backticks. */
 export const findings = (results: Results): Note[] => FINDINGS.flatMap((find) => find(results) ?? [])

@@ -16,7 +16,7 @@ export const METHOD: Note[] = [
   },
   {
     title: 'Order and checks',
-    text: 'Each round opens a fresh page for every app, and three for the baseline in a full run, and warms them up. The pages then take turns in shuffled order, a few samples at a time, so that all meet the same machine. Actions on one task are made at four places down the list, each time after one that is not timed. After each turn the page is compared with the backend, and a wrong page gives a failure instead of a time.',
+    text: 'Each round opens a fresh page for every app, and three for the baseline in a full run, and warms them up. The pages then take turns in shuffled order, a few samples at a time, so that all meet the same machine. Actions on one task are made at four places down the list, each time after one that is not timed. After each turn the page is compared with the backend, and a wrong page gives a failure instead of a time. What a page has done before can change its times, so any further actions that a run asks for get pages of their own.',
   },
   {
     title: 'Statistics',
@@ -40,6 +40,10 @@ export const CAVEATS: Note[] = [
   {
     title: 'One mix of actions',
     text: 'The score weighs its seven actions equally, and your app will not. Look at the action that matters to you. Among hundreds of single comparisons, a few will differ by chance.',
+  },
+  {
+    title: 'One run',
+    text: 'An interval covers the noise within a run. Scores move a little more from one run to the next, so treat two that are within 10% as equal.',
   },
   {
     title: 'What times leave out',

@@ -9,7 +9,7 @@ export type Verdict = 'faster' | 'slower' | 'tie' | 'inconclusive'
 export type Comparison = Estimate & { verdict: Verdict }
 
 /** The largest ratio that counts as a small difference. */
-export const SMALL = 1.1
+const SMALL = 1.1
 
 const RESAMPLES = 1000
 

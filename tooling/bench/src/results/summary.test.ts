@@ -36,6 +36,11 @@ test('two runs are compared by their widest gap and their reversed verdicts', ()
   expect(trustNotes(run).at(-1).text).toMatch(/300.0% at most.*these reversed: mobx score/)
 })
 
+test('a second run of fewer apps says how many it had', () => {
+  const run = runOf({ mobx: 20, jotai: 5 }, repeatOf({ mobx: 21 }))
+  expect(trustNotes(run).at(-1).text).toMatch(/only 2 of the 3 apps.*5.0% at most/)
+})
+
 test('the controls are reported as measured, and the lack of a second run is said', () => {
   const [copy, planted] = [10.3, 12].map((ms) => timedAt(ms).timings)
   const controls = { app: 'use-reducer', copy, planted, nothing: { 'all-1k': timing(around(0.4)) } }
@@ -49,9 +54,9 @@ test('the controls are reported as measured, and the lack of a second run is sai
 
 test('a finding is dropped when the figures contradict its title', () => {
   expect(findings(runOf({ mobx: 9, redux: 12, jotai: 30 }))).toMatchObject([
-    { title: expect.stringContaining('no faster than plain React'), text: expect.stringMatching(/0.90×.*mobx.*3.00×.*jotai/) },
+    { title: expect.stringContaining('not for its speed'), text: expect.stringMatching(/10 ms.*2 of the other 3.*jotai.*30 ms/) },
   ])
-  expect(findings(runOf({ mobx: 3, signals: 5, jotai: 30 }))).toEqual([])
+  expect(findings(runOf({ mobx: 9, signals: 50, jotai: 30 }))).toEqual([])
 })
 
 test.each([

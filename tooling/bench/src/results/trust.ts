@@ -71,7 +71,9 @@ function repeatText(results: Results) {
   if (!widest) return 'These times have not been checked against a second run.'
   const typical = formatGap(median(scores.map(({ gap }) => gap)))
   const turned = reversed.length > 0 ? `these reversed: ${reversed.join('; ')}` : 'none reversed'
-  return `Update scores differed between two runs by ${typical} for the median app, and by ${formatGap(widest.gap)} at most (\`${widest.id}\`). Of ${verdicts} verdicts, ${turned}.`
+  const open = Object.keys(results.repeat?.timings ?? {}).length
+  const fewer = open < results.apps.length ? `It had only ${open} of the ${results.apps.length} apps open. ` : ''
+  return `${fewer}Update scores differed between the two runs by ${typical} for the median app, and by ${formatGap(widest.gap)} at most (\`${widest.id}\`). Of ${verdicts} verdicts, ${turned}.`
 }
 
 /** One sentence or two for each check that the run made on itself. */

@@ -1,17 +1,24 @@
 import { expect, test } from 'vitest'
-import { cellsIn, CONFIGS, keysOf } from '../results/names.ts'
-import { inTurn, pagesOf, stepsOf } from './schedule.ts'
+import { USUAL_CELLS } from '../plan.ts'
+import { cellsIn, CONFIGS, keysOf, SCENARIOS } from '../results/names.ts'
+import { inTurn, labelOf, pagesOf, stepsOf } from './schedule.ts'
 
 const describe = ({ scenario, label }) => label ?? `warm up ${scenario}`
 
 test('slowed configurations share a page with their originals, and the compiled one does not', () => {
-  const pages = pagesOf(cellsIn(keysOf(CONFIGS), ['toggle']))
+  const pages = pagesOf(cellsIn(keysOf(CONFIGS), ['rename']))
   expect(pages.map((cells) => cells.map(({ config }) => config))).toEqual([
     ['all-1k', 'all-1k-4x'],
     ['windowed-1k', 'windowed-1k-4x'],
     ['windowed-10k', 'windowed-10k-4x'],
     ['all-1k-compiled'],
   ])
+})
+
+test('the scored actions have the same pages whatever else a run times', () => {
+  const everything = pagesOf(cellsIn(keysOf(CONFIGS), keysOf(SCENARIOS)))
+  const labels = (pages) => pages.map((cells) => cells.map(labelOf).sort())
+  expect(labels(everything)).toEqual(expect.arrayContaining(labels(pagesOf(USUAL_CELLS))))
 })
 
 test('each action is warmed up once, and marking all only after the others are timed', () => {

@@ -1,4 +1,5 @@
 import { hash } from 'node:crypto'
+import { USUAL_CELLS } from '../plan.ts'
 import type { Amount, Job } from '../protocol.ts'
 import { type Cell, CONFIGS, keysOf, type Scenario, SCENARIOS } from '../results/names.ts'
 
@@ -34,11 +35,16 @@ const ROUTINES: Record<Scenario, Routine> = {
   stream: ONCE,
 }
 
-/** Cells that differ only in action or CPU slowdown share a page. */
+const isUsual = (cell: Cell) => USUAL_CELLS.some((usual) => labelOf(usual) === labelOf(cell))
+
+/**
+ * Cells that differ only in action or CPU slowdown share a page. The usual ones have theirs to
+ * themselves: what else a page has done changes its times, and a score must not depend on that.
+ */
 export function pagesOf(cells: readonly Cell[]): [Cell, ...Cell[]][] {
-  const pages = Map.groupBy(cells, ({ config }) => {
-    const { tasks, windowed, compiler } = CONFIGS[config]
-    return [tasks, windowed, compiler].join()
+  const pages = Map.groupBy(cells, (cell) => {
+    const { tasks, windowed, compiler } = CONFIGS[cell.config]
+    return [tasks, windowed, compiler, isUsual(cell)].join()
   })
   return Array.from(pages.values()).flatMap(([first, ...rest]) => (first ? [[first, ...rest]] : []))
 }
