@@ -56,7 +56,7 @@ const dataModels: Finding = (results) => {
   const one = Math.abs(typical('toggle') - plain('toggle'))
   if (!(typical('markAll') - plain('markAll') > FRAME_MS && one < FRAME_MS)) return undefined
   return {
-    title: 'Avoid an observable or an atom for each item only if you change thousands at once',
+    title: 'An observable or an atom for each item is fine, unless you change thousands at once',
     text: `Marking all of 10,000 tasks takes ${ms(typical('markAll'))} in the median app of that kind, and ${ms(plain('markAll'))} with \`useReducer\`. For ticking one task, the gap is ${ms(one)}.`,
   }
 }
@@ -70,7 +70,7 @@ const transitions: Finding = ({ apps }) => {
   const lasting = tested.filter((app) => outcomes(app).some((one) => one.startsWith('stays')))
   const tearing = brief.length > 0 ? ` Two components can show different values for a moment in ${named(brief)}.` : ''
   return {
-    title: 'If you rely on startTransition, check that your library supports it',
+    title: 'If you rely on React’s transitions, check that your library supports them',
     text: `A keystroke can interrupt a slow transition only in ${named(interruptible)}.${tearing} ${lasting.length > 0 ? `The screen stays inconsistent in ${named(lasting)}` : 'No app stays inconsistent'}.`,
   }
 }

@@ -72,7 +72,7 @@ function repeatText(results: Results) {
   const typical = formatGap(median(scores.map(({ gap }) => gap)))
   const turned = reversed.length > 0 ? `these reversed: ${reversed.join('; ')}` : 'none reversed'
   const open = Object.keys(results.repeat?.timings ?? {}).length
-  const fewer = open < results.apps.length ? `It had only ${open} of the ${results.apps.length} apps open. ` : ''
+  const fewer = open < results.apps.length ? `It had only ${open} of the ${results.apps.length} apps open, to test whether their number matters. ` : ''
   return `${fewer}Update scores differed between the two runs by ${typical} for the median app, and by ${formatGap(widest.gap)} at most (\`${widest.id}\`). Of ${verdicts} verdicts, ${turned}.`
 }
 

@@ -28,11 +28,11 @@ function gap(pairs: Pair[], of: Times, expected: 'sooner' | 'later') {
 type Finding = (results: ServerResults) => Note | undefined
 
 const firstRow: Finding = ({ pairs }) => {
-  const [first, cached] = [TIMES[0], TIMES[2]].map(({ of }) => gap(pairs, of, 'sooner'))
+  const first = gap(pairs, TIMES[0].of, 'sooner')
   if (!first) return undefined
   return {
     title: 'Render on the server when people come to read',
-    text: `With Next.js, the first task shows ${first} on a first visit${cached ? `, and ${cached} once the scripts are cached` : ''}.`,
+    text: `With Next.js, the first task shows ${first} on a first visit.`,
   }
 }
 
