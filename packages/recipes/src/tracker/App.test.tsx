@@ -36,7 +36,10 @@ test('the projects lead to their issues, and the filter is in the URL', async ()
   await userEvent.selectOptions(await screen.findByLabelText('Status'), 'closed')
   expect(location.pathname + location.search).toBe('/projects/1?status=closed')
   const issues = within(screen.getByRole('list', { name: 'Issues' }))
-  expect(issues.getByRole('listitem')).toHaveTextContent('Renew the domain closed')
+  // The router navigates in a transition, so the list follows the URL a moment later.
+  await waitFor(() =>
+    expect(issues.getByRole('listitem')).toHaveTextContent('Renew the domain closed'),
+  )
 })
 
 test('a new issue waits for the server, which may refuse its title', async () => {
