@@ -5,7 +5,7 @@ import { get } from 'node:http'
 import { join } from 'node:path'
 import { type Browser, chromium, expect as strictExpect, type Page } from '@playwright/test'
 import { testLaunchOptions } from '@state-lab/chromium'
-import { BASE_PATH, SESSIONS } from './next-site.ts'
+import { BASE_PATH, HOLD, SESSIONS } from './next-site.ts'
 
 export const PUBLIC_HOST = 'tasks.example'
 
@@ -49,6 +49,7 @@ export async function checkSite(dir: string, origin: string, hasStore: boolean) 
   await checkTasks(page, site)
   await checkLinks(page, site)
   await checkSecondPage(page, site, hasStore)
+  if (hasStore) await checkLatePage(page, site, dir)
   assert.deepEqual(errors, [])
   await checkFailureElsewhere(page, site)
   await checkEndedSession(page, site, dir)
@@ -173,6 +174,17 @@ async function checkSecondPage(page: Page, site: string, hasStore: boolean) {
   await page.keyboard.type('Wild rice\n')
   await follow(page, 'Find rice')
   await expect(rowsOf(page)).toHaveText(['Rice', 'Wild rice'])
+}
+
+/** The layout is live, and the tasks change, before the page's HTML arrives and is hydrated. */
+async function checkLatePage(page: Page, site: string, dir: string) {
+  writeFileSync(join(dir, HOLD), '')
+  await page.goto(`${site}/slow`, { waitUntil: 'commit' })
+  await expect(menu(page).getByRole('heading')).toHaveText('7 tasks')
+  await addTasks(site, [{ title: 'Millet' }])
+  await expect(menu(page).getByRole('heading')).toHaveText('8 tasks')
+  rmSync(join(dir, HOLD))
+  await expect(page.getByRole('checkbox', { name: 'Millet' })).toBeEnabled()
 }
 
 /** A write that fails after its page has been left. */

@@ -68,6 +68,21 @@ export default function Inbox() {
 `,
 }
 
+/** While this file exists, the page at /slow keeps its HTML back. */
+export const HOLD = 'kept/hold'
+
+const SLOW_PAGE = `import { existsSync } from 'node:fs'
+import { setTimeout } from 'node:timers/promises'
+import { connection } from 'next/server'
+import { App } from '../../../App.tsx'
+
+export default async function Slow() {
+  await connection()
+  while (existsSync(/* turbopackIgnore: true */ '${HOLD}')) await setTimeout(20)
+  return <App />
+}
+`
+
 const ASYNC_ATOM = `import { atom, useAtomValue } from 'jotai'
 
 const greetingAtom = atom(() => new Promise<string>((resolve) => setTimeout(resolve, 10, 'Hello')))
@@ -100,6 +115,7 @@ export function growIntoSite(dir: string, app: App) {
   assert.notEqual(withMenu, layout)
   const files = {
     ...FILES,
+    ...(app.twin && { 'src/app/(tasks)/slow/page.tsx': SLOW_PAGE }),
     'src/Menu.tsx': menu(app),
     'src/app/(tasks)/layout.tsx': `import { Menu } from '../../Menu.tsx'\n${withMenu}`,
   }

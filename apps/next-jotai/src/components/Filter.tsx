@@ -1,8 +1,10 @@
 import { FilterBar } from '@state-lab/ui'
-import { useAtom } from 'jotai'
+import { useSetAtom } from 'jotai'
 import { filtersAtom } from '../state/filters.ts'
+import { useHydratedValue } from '../state/hydration.ts'
 
 export function Filter() {
-  const [filters, changeFilters] = useAtom(filtersAtom)
+  const filters = useHydratedValue(filtersAtom)
+  const changeFilters = useSetAtom(filtersAtom)
   return <FilterBar filters={filters} onChange={changeFilters} />
 }

@@ -1,11 +1,11 @@
 import { TaskList } from '@state-lab/ui'
-import { useAtomValue } from 'jotai'
 import { hasTasksAtom, visibleIdsAtom } from '../state/derived.ts'
+import { useHydratedValue } from '../state/hydration.ts'
 import { TaskRow } from './TaskRow.tsx'
 
 export function ListView({ detailed }: { detailed: boolean }) {
-  const ids = useAtomValue(visibleIdsAtom)
-  const hasTasks = useAtomValue(hasTasksAtom)
+  const ids = useHydratedValue(visibleIdsAtom)
+  const hasTasks = useHydratedValue(hasTasksAtom)
   return (
     <TaskList
       ids={ids}

@@ -1,13 +1,14 @@
 import { NoticeStack } from '@state-lab/ui'
-import { useAtomValue, useSetAtom } from 'jotai'
+import { useSetAtom } from 'jotai'
 import { shownNoticesAtom } from '../state/derived.ts'
+import { useHydratedValue } from '../state/hydration.ts'
 import { dismissNoticeAtom, notifyAtom } from '../state/notices.ts'
 import { onlineAtom } from '../state/sync.ts'
 import { submitAtom } from '../state/tasks.ts'
 
 export function Notices() {
-  const notices = useAtomValue(shownNoticesAtom)
-  const online = useAtomValue(onlineAtom)
+  const notices = useHydratedValue(shownNoticesAtom)
+  const online = useHydratedValue(onlineAtom)
   const submit = useSetAtom(submitAtom)
   const notify = useSetAtom(notifyAtom)
   const dismissNotice = useSetAtom(dismissNoticeAtom)

@@ -1,8 +1,8 @@
 import { SummaryPanel } from '@state-lab/ui'
-import { useAtomValue } from 'jotai'
 import { summaryAtom } from '../state/derived.ts'
+import { useHydratedValue } from '../state/hydration.ts'
 
 export function SummaryView() {
-  const summary = useAtomValue(summaryAtom)
+  const summary = useHydratedValue(summaryAtom)
   return <SummaryPanel summary={summary} />
 }

@@ -1,6 +1,7 @@
 import { TaskItem } from '@state-lab/ui'
-import { useAtomValue, useSetAtom } from 'jotai'
+import { useSetAtom } from 'jotai'
 import { memo, useMemo } from 'react'
+import { useHydratedValue } from '../state/hydration.ts'
 import {
   createTaskAtoms,
   deleteTaskAtom,
@@ -11,8 +12,8 @@ import {
 export const TaskRow = memo(function TaskRow({ id }: { id: string }) {
   // Atoms made in a component must be memoised. They are freed with the row.
   const { taskAtom, savingAtom } = useMemo(() => createTaskAtoms(id), [id])
-  const task = useAtomValue(taskAtom)
-  const saving = useAtomValue(savingAtom)
+  const task = useHydratedValue(taskAtom)
+  const saving = useHydratedValue(savingAtom)
   const updateTask = useSetAtom(updateTaskAtom)
   const deleteTask = useSetAtom(deleteTaskAtom)
 

@@ -1,14 +1,15 @@
 import { LoadFailure, Loading } from '@state-lab/ui'
-import { useAtomValue, useSetAtom } from 'jotai'
+import { useSetAtom } from 'jotai'
+import { useHydratedValue } from '../state/hydration.ts'
 import { viewAtom } from '../state/preferences.ts'
 import { loadAtom, loadTasksAtom } from '../state/sync.ts'
 import { ListView } from './ListView.tsx'
 import { SummaryView } from './SummaryView.tsx'
 
 export function TasksBody() {
-  const load = useAtomValue(loadAtom)
+  const load = useHydratedValue(loadAtom)
   const loadTasks = useSetAtom(loadTasksAtom)
-  const view = useAtomValue(viewAtom)
+  const view = useHydratedValue(viewAtom)
 
   if (load.status === 'loading') return <Loading />
   if (load.status === 'failed')

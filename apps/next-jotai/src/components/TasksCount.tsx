@@ -1,8 +1,8 @@
 import { CountHeading } from '@state-lab/ui'
-import { useAtomValue } from 'jotai'
 import { countsAtom } from '../state/derived.ts'
+import { useHydratedValue } from '../state/hydration.ts'
 
 export function TasksCount() {
-  const counts = useAtomValue(countsAtom)
+  const counts = useHydratedValue(countsAtom)
   return <CountHeading {...counts} />
 }

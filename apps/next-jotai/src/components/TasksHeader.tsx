@@ -1,10 +1,10 @@
 import { ViewControls } from '@state-lab/ui'
-import { useAtomValueRawSync, useSetAtom } from 'jotai'
+import { useSetAtom } from 'jotai'
+import { useHydratedValue } from '../state/hydration.ts'
 import { preferencesAtom } from '../state/preferences.ts'
 
 export function TasksHeader() {
-  // `useAtomValue` would render the server's theme once more after hydration.
-  const preferences = useAtomValueRawSync(preferencesAtom)
+  const preferences = useHydratedValue(preferencesAtom)
   const changePreferences = useSetAtom(preferencesAtom)
   return (
     <ViewControls

@@ -11,6 +11,7 @@ import { useHydrateAtoms } from 'jotai/utils'
 import { useSearchParams } from 'next/navigation'
 import { type ReactNode, Suspense, useState } from 'react'
 import { Notices } from '../components/Notices.tsx'
+import { ServedContext } from './hydration.ts'
 import { apiAtom, visitAtom } from './store.ts'
 import { takeFirstLoadAtom } from './sync.ts'
 
@@ -21,34 +22,35 @@ export function StoreProvider({ user, first, view, children }: Props) {
   // A layout is given no search params, but a Client Component can read them.
   const filters = parseFilters(useSearchParams().toString())
   const [store] = useState(createStore)
+  const [served] = useState(createStore)
   const [api] = useState(() => connectApi({ user }))
-  // Hydration renders the atoms' current values, so nothing here mounts one.
-  // Each starts to follow the server, the URL or storage with its first reader.
-  useHydrateAtoms(
-    [
-      [apiAtom, api],
-      [visitAtom, { filters, view }],
-      [takeFirstLoadAtom, first],
-    ],
-    { store },
-  )
+  const values = [
+    [apiAtom, api],
+    [visitAtom, { filters, view }],
+    [takeFirstLoadAtom, first],
+  ] as const
+  // Each atom starts to follow the server, the URL or storage with its first reader.
+  useHydrateAtoms(values, { store })
+  useHydrateAtoms(values, { store: served })
 
   return (
     <Provider store={store}>
-      {/* Without a boundary in here, an async atom that suspends would have
-          React throw the new store away, and fetch again for ever. */}
-      <Suspense
-        fallback={
-          <main className="page">
-            <Loading />
-          </main>
-        }
-      >
-        {children}
-        <OnOtherPages>
-          <Notices />
-        </OnOtherPages>
-      </Suspense>
+      <ServedContext value={served}>
+        {/* Without a boundary in here, an async atom that suspends would have
+            React throw the new store away, and fetch again for ever. */}
+        <Suspense
+          fallback={
+            <main className="page">
+              <Loading />
+            </main>
+          }
+        >
+          {children}
+          <OnOtherPages>
+            <Notices />
+          </OnOtherPages>
+        </Suspense>
+      </ServedContext>
     </Provider>
   )
 }

@@ -6,17 +6,20 @@ import {
   tasksWithPending,
   visibleIdsOf,
 } from '@state-lab/domain'
+import { useHydrated } from '@state-lab/ui'
 import { useQuery } from '@tanstack/react-query'
-import { useMemo } from 'react'
+import { use, useMemo } from 'react'
 import { useApi, useStore } from './store.ts'
-import { tasksQuery, useLoad } from './sync.ts'
+import { ServedContext, tasksQuery, useLoad } from './sync.ts'
 import { usePending } from './tasks.ts'
 
 /** What the user sees: the cached tasks, with the pending mutations on top. */
 export function useTasks() {
   const { data } = useQuery(tasksQuery(useApi()))
+  // A streamed page can hydrate after the cache has changed, and must match its HTML.
+  const saved = useHydrated() ? data : use(ServedContext)
   const pending = usePending()
-  return useMemo(() => tasksWithPending(data ?? [], pending), [data, pending])
+  return useMemo(() => tasksWithPending(saved ?? [], pending), [saved, pending])
 }
 
 export function useVisibleIds(tasks: Task[]) {

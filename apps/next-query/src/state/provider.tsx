@@ -36,7 +36,7 @@ import {
   StoresContext,
   useApi,
 } from './store.ts'
-import { syncWithServer, tasksQuery } from './sync.ts'
+import { ServedContext, syncWithServer, tasksQuery } from './sync.ts'
 
 // With a plain import, a production build would keep the package's empty stub.
 const ReactQueryDevtools =
@@ -125,6 +125,7 @@ function WithTasks({ read, children }: Parent & Read) {
 }
 
 function Streamed({ children }: Parent) {
-  useSuspenseQuery(tasksQuery(useApi()))
-  return children
+  const { data } = useSuspenseQuery(tasksQuery(useApi()))
+  const [served] = useState(data)
+  return <ServedContext value={served}>{children}</ServedContext>
 }

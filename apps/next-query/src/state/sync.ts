@@ -4,8 +4,10 @@ import {
   listWithDelta,
   type LoadState,
   reasonOf,
+  type Task,
 } from '@state-lab/domain'
 import { type QueryClient, queryOptions, useQuery } from '@tanstack/react-query'
+import { createContext } from 'react'
 import { TASKS_KEY } from './keys.ts'
 import { type AppStore, useApi } from './store.ts'
 
@@ -20,6 +22,9 @@ export const tasksQuery = (api: TaskApi) =>
     gcTime: Infinity,
     refetchOnReconnect: 'always',
   })
+
+/** The tasks that are in the server's HTML. They never change. */
+export const ServedContext = createContext<Task[]>([])
 
 function loadStateOf(isPending: boolean, error: Error | null): LoadState {
   if (isPending) return { status: 'loading' }

@@ -7,6 +7,7 @@ import {
   type Task,
   type TaskPatch,
 } from '@state-lab/domain'
+import { useHydrated } from '@state-lab/ui'
 import { useMutation, useMutationState } from '@tanstack/react-query'
 import { useApi, useStore } from './store.ts'
 import { updateCache } from './sync.ts'
@@ -33,13 +34,18 @@ export function useSendChange() {
   })
 }
 
+const NO_CHANGES: Change[] = []
+
 /** This page's unanswered changes, oldest first, whoever made them. */
-export const usePending = () =>
-  useMutationState({
+export function usePending() {
+  const pending = useMutationState({
     filters: { mutationKey: CHANGE_KEY, status: 'pending' },
     // A mutation key does not carry the type of its variables.
     select: (mutation) => mutation.state.variables as Change,
   })
+  // The server's HTML has none.
+  return useHydrated() ? pending : NO_CHANGES
+}
 
 export function useTaskActions() {
   const api = useApi()
