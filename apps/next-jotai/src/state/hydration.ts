@@ -2,8 +2,10 @@ import { createRequiredContext, useHydrated } from '@state-lab/ui'
 import { type Atom, type createStore, useAtomValueRawSync } from 'jotai'
 
 /** A store with the values that the server rendered. Nothing subscribes to it, so it keeps them. */
-export const [ServedContext, useServedStore] =
+const [ServedContext, useServedStore] =
   createRequiredContext<ReturnType<typeof createStore>>('Served')
+
+export { ServedContext }
 
 /**
  * For an atom that changes in the browser. A streamed page can hydrate after
