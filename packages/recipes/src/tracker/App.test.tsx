@@ -14,11 +14,7 @@ async function open(path: string) {
   await screen.findByText('Website')
 }
 
-async function click(text: string) {
-  const element = await screen.findByText(text)
-  await act(async () => element.click())
-}
-
+const click = async (text: string) => userEvent.click(await screen.findByText(text))
 const select = async (title: string) =>
   userEvent.click(await screen.findByLabelText(`Select ${title}`))
 

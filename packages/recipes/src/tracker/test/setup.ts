@@ -9,8 +9,13 @@ import { handlers } from '../mocks/handlers.ts'
 
 export const server = setupServer(...handlers)
 
-// The default of one second is too short on a busy CI machine.
-configure({ asyncUtilTimeout: 5000 })
+configure({
+  // The default of one second is too short on a busy CI machine.
+  asyncUtilTimeout: 5000,
+  // By default an event runs in a synchronous `act`, which can drop a render that calls `use`.
+  // Without it React renders as in a browser, so wait for what an event brings.
+  eventWrapper: (dispatch) => dispatch(),
+})
 
 beforeAll(() => server.listen({ onUnhandledFrame: 'error' }))
 afterAll(() => server.close())
